@@ -4,52 +4,40 @@ These functions are for reading and experiment. They check nothing and may overf
 in `interp_lib` add the guards.
 """
 
-from ._analysis.contour_formulas import hermite_integral
+from ._analysis.contour import hermite_integral
 from ._ground.families import chebyshev1, chebyshev2, equispaced, extended_chebyshev
-from ._methods.barycentric_formulas import (
-    chebyshev1_weights,
-    chebyshev2_weights,
-    equispaced_weights,
-    first_form,
-    product_weights,
-    second_form,
-    updated_weights,
-)
+from ._methods.aaa import aaa_steps, barycentric_poles
+from ._methods.barycentric_forms import first_form, second_form
+from ._methods.basis import product_basis
+from ._methods.bspline import cox_de_boor
 from ._methods.chebyshev_formulas import (
+    chebyshev_coefficients,
     chebyshev_derivative,
+    chebyshev_recurrence,
     chopped_degree,
+    clenshaw,
     clenshaw_curtis_weights,
     colleague_matrix,
     differentiation_matrix,
 )
-from ._methods.newton_formulas import (
-    confluent_table,
-    difference_table,
-    nested_newton,
-    newton_coefficients,
-    next_coefficient,
-)
+from ._methods.cubic_spline import moment_equations
+from ._methods.floater_hormann import floater_hormann_weights
+from ._methods.hermite import confluent_table
+from ._methods.local_splines import linear_pieces
+from ._methods.lookup import piecewise_horner
+from ._methods.monomial import horner, vandermonde_solve
+from ._methods.nested import nested_newton
+from ._methods.newton import difference_table, newton_coefficients, next_coefficient
 from ._methods.pchip import pchip_slopes
-from ._methods.polynomial_formulas import (
-    chebyshev_coefficients,
-    chebyshev_recurrence,
-    clenshaw,
-    horner,
-    product_basis,
-    vandermonde_solve,
-)
-from ._methods.rational_formulas import aaa_steps, barycentric_poles, floater_hormann_weights
-from ._methods.spline_formulas import (
-    cox_de_boor,
-    hat_functions,
-    hermite_pieces,
-    linear_pieces,
-    moment_equations,
-    moment_pieces,
-    piecewise_horner,
-)
 from ._methods.tridiagonal import cyclic_thomas, thomas
 from ._methods.trigonometric_formulas import dft, fft, trigonometric_basis, trigonometric_horner
+from ._methods.weights import (
+    chebyshev1_weights,
+    chebyshev2_weights,
+    equispaced_weights,
+    product_weights,
+    updated_weights,
+)
 
 __all__ = [
     "aaa_steps",
@@ -77,13 +65,10 @@ __all__ = [
     "fft",
     "first_form",
     "floater_hormann_weights",
-    "hat_functions",
     "hermite_integral",
-    "hermite_pieces",
     "horner",
     "linear_pieces",
     "moment_equations",
-    "moment_pieces",
     "nested_newton",
     "newton_coefficients",
     "next_coefficient",

@@ -24,7 +24,6 @@ def _as_bound(M: Any) -> tuple[float, int]:
     return fraction, int(exponent) + shift
 
 
-@np.errstate(all="ignore")
 def _times(M: tuple[float, int], factors: Array) -> Array:
     """M times the product along the last axis. Only the result can overflow."""
     fraction, exponent = product(factors)
@@ -75,10 +74,10 @@ def error_bound(
     a, b = (nodes.min(), nodes.max()) if domain is None else checks.as_domain(domain)
     origin = exact_origin(nodes)
     grid = grid_between(nodes - origin, a - origin, b - origin, per_gap=4, total=256)
-    with np.errstate(all="ignore"):
-        return highest_hump(lambda s: pointwise(s, origin), grid, pointwise(grid, origin))
+    return highest_hump(lambda s: pointwise(s, origin), grid, pointwise(grid, origin))
 
 
+@one_warning()
 def family_error_bound(kind: str, degree: int, M: float, domain: ArrayLike = (-1, 1)) -> float:
     r"""Bound the maximum error at ``nodes(kind, degree, domain)`` by a closed formula.
 
@@ -105,6 +104,7 @@ def family_error_bound(kind: str, degree: int, M: float, domain: ArrayLike = (-1
     return float(_times(_as_bound(M), factors))
 
 
+@one_warning()
 def spline_error_bound(kind: str, x: ArrayLike, M: float) -> float:
     r"""Bound the maximum error of a piecewise interpolant whose widest gap between nodes is h.
 

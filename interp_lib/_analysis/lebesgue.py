@@ -60,5 +60,4 @@ def lebesgue_constant(x: ArrayLike, domain: ArrayLike | None = None) -> float:
     origin = exact_origin(x)
     function = _lebesgue(x - origin)
     t = grid_between(x - origin, a - origin, b - origin, per_gap=4)  # a gap has a single hump
-    with np.errstate(all="ignore"):
-        return highest_hump(function, t, function(t))
+    return highest_hump(function, t, function(t))

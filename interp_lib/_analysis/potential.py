@@ -32,6 +32,7 @@ def _uniform_potential(s: Array) -> Array:
     return np.where(np.abs(s) < 2, near, far)
 
 
+@np.errstate(all="ignore")
 def potential(z: ArrayLike, kind: str = "equispaced", domain: ArrayLike = (-1, 1)) -> Any:
     r"""Evaluate the logarithmic potential of a node family at real or complex points ``z``.
 

@@ -19,7 +19,7 @@ class Scaled(NamedTuple):
     exponent: Array
 
 
-def ldexp(fraction: Array, exponent: Array) -> Array:
+def ldexp(fraction: Array, exponent: Array | int) -> Array:
     """Return ``fraction * 2**exponent`` for real or complex fractions."""
     result: Array = np.ldexp(fraction.real, exponent)
     if fraction.dtype.kind == "c":
@@ -55,9 +55,10 @@ def is_increasing(x: Array) -> bool:
     return bool((x[1:] > x[:-1]).all())
 
 
-def exact_origin(x: Array) -> float:
+def exact_origin(x: Any) -> float:
     """Return a shift that brings distant nodes, without rounding, to where doubles are dense."""
-    return float(x[0]) if np.ptp(x) < np.abs(x).min() else 0.0
+    a, b = (x.min(), x.max()) if isinstance(x, np.ndarray) else x
+    return float(a) if b - a < max(a, -b) else 0.0
 
 
 @contextmanager
@@ -89,10 +90,9 @@ def at_points(function: Callable[[Array], Array], t: Array, width: int, keep: An
 
     The result is NaN where ``t`` is not finite or ``keep`` is false.
     """
-    keep = (np.isfinite(t) if keep is True else np.isfinite(t) & keep).ravel()
+    keep = (np.isfinite(t) & keep).ravel()
     complete = keep.all()
-    with np.errstate(all="ignore"):
-        values = in_blocks(function, t.ravel() if complete else t.ravel()[keep], width)
+    values = in_blocks(function, t.ravel() if complete else t.ravel()[keep], width)
     if not complete:
         kept, values = values, np.full((t.size, *values.shape[1:]), np.nan, values.dtype)
         values[keep] = kept

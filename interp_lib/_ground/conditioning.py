@@ -28,8 +28,7 @@ def warn_conditioning(message: str) -> None:
     frame, level = inspect.currentframe(), 1
     while frame is not None and (
         frame.f_code.co_filename.startswith(_PACKAGE)
-        # Decorators, np.errstate among them, put their own frames in between.
-        or frame.f_globals.get("__name__", "").split(".")[0] in ("contextlib", "numpy")
+        or frame.f_globals.get("__name__") == "contextlib"  # the decorator below
     ):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, ConditioningWarning, stacklevel=level)
@@ -37,11 +36,12 @@ def warn_conditioning(message: str) -> None:
 
 @contextmanager
 def one_warning() -> Iterator[None]:
-    """Let only the first conditioning warning of a block (or decorated function) through."""
+    """In a block or decorated function, silence NumPy and let only our first warning through."""
     held: list[str] = []
     token = _held.set(held)
     try:
-        yield
+        with np.errstate(all="ignore"):
+            yield
     finally:
         _held.reset(token)
     if held:

@@ -1,7 +1,9 @@
 """The calling convention that every interpolant shares."""
 
 import math
-from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import partial, reduce
+from operator import methodcaller
 from typing import Any, ClassVar
 
 import numpy as np
@@ -10,13 +12,11 @@ from numpy.typing import ArrayLike
 from . import checks
 from .arrays import Array, at_points, is_increasing
 from .conditioning import flag_overflow, one_warning
+from .fitted import Fitted
 
 
-class Interpolant(ABC):
+class Interpolant(Fitted):
     """An immutable function built from data ``y`` at nodes ``x``.
-
-    A method calls this constructor, keeps what it computes with ``_store``, and supplies
-    ``_evaluate`` and ``_integrate``. Both see the data as a matrix, ``_columns``.
 
     Attributes
     ----------
@@ -28,16 +28,15 @@ class Interpolant(ABC):
         Whether the formula continues outside the domain. If not, the value there is NaN.
     """
 
-    x: Array
-    y: Array
-    domain: tuple[float, float]
     extrapolate: bool
+    _recipe: tuple[Callable[..., Any], ...]  # the public calls that made it, for pickling
 
     _max_nodes: ClassVar[float] = math.inf
     _size_remedy: ClassVar[str] = checks.USE_A_SPLINE
     _sorts_nodes: ClassVar[bool] = False
     _degree_lost_per_derivative: ClassVar[int] = 1
-    _real_points_only: bool = False
+    _real_points_only: ClassVar[bool] = False
+    _periodic = False
 
     def __init__(self, x: ArrayLike, y: ArrayLike, *, extrapolate: bool = True) -> None:
         x = checks.as_nodes(x, self._max_nodes, self._size_remedy)
@@ -45,30 +44,9 @@ class Interpolant(ABC):
         if self._sorts_nodes and not is_increasing(x):
             order = np.argsort(x, kind="stable")
             x, y = x[order], y[order]
-        self._store(x=x, y=y, domain=(float(x.min()), float(x.max())))
-        self._store(extrapolate=checks.as_flag("extrapolate", extrapolate))
-
-    @abstractmethod
-    def _evaluate(self, t: Array, nu: int) -> Array:
-        """Return derivative ``nu`` at a row of finite points (perhaps none), one row a point."""
-
-    @abstractmethod
-    def _integrate(self, a: float, b: float) -> Array:
-        """Return the integral of each column from a to b, where a < b."""
-
-    def _integrate_derivative(self, a: float, b: float, nu: int) -> Array:
-        """Integrate derivative ``nu``. A method overrides this if derivative ``nu - 1`` jumps."""
-        start, end = self._evaluate(np.array([a, b]), nu - 1)
-        return np.asarray(end - start)
-
-    @property
-    def _width(self) -> int:
-        """How many numbers ``_evaluate`` holds for each point, or 0 if it makes its own blocks."""
-        return int(self._columns.shape[1])
-
-    @property
-    def _columns(self) -> Array:
-        return self.y.reshape(len(self.y), -1)
+        domain, flag = (float(x.min()), float(x.max())), checks.as_flag("extrapolate", extrapolate)
+        self._store(x=x, y=y, domain=domain, extrapolate=flag)
+        self._made_by(type(self), x, y)
 
     @one_warning()
     def __call__(self, t: ArrayLike, nu: int = 0, *, extrapolate: bool | None = None) -> Any:
@@ -78,52 +56,56 @@ class Interpolant(ABC):
         ``extrapolate`` overrides the constructor's choice; points off the real line count as
         outside the domain.
         """
-        points = checks.as_numbers("t", t, real=self._real_points_only, copy=False)
-        nu = checks.as_count("nu", nu)
+        t = checks.as_numbers("t", t, real=self._real_points_only, copy=False)
+        nu, (a, b), free = checks.as_count("nu", nu), self.domain, self._continues(extrapolate)
+        if nu == 0 and t.dtype.kind != "c" and a <= t.min(initial=a) and t.max(initial=b) <= b:
+            values = flag_overflow(self._values(t.ravel()))
+        else:
+            values = at_points(lambda s: self._checked_values(s, nu), t, 0, free or self._holds(t))
+        return values.reshape(t.shape + self.y.shape[1:])[()]
 
-        def evaluate(block: Array) -> Array:
-            return flag_overflow(self._evaluate(block, nu))
-
-        values = at_points(evaluate, points, self._width, self._reaches(points, extrapolate))
-        return values.reshape(points.shape + self.y.shape[1:])[()]
+    def _checked_values(self, t: Array, nu: int) -> Array:
+        values = flag_overflow(self._values(t, nu))
+        risky = (nu > 0) | (t.imag != 0 if self._periodic else ~self._holds(t))
+        self._check(lambda p: p._values(t[risky], nu), values[risky], nu, t[risky])
+        return values
 
     def derivative(self, nu: int = 1) -> "Interpolant":
         """Return the derivative of order ``nu``, as a function with this same interface."""
         nu = checks.as_count("nu", nu)
         return Derivative(self, nu) if nu else self
 
-    @one_warning()
     def integrate(self, a: float, b: float, *, extrapolate: bool | None = None) -> Any:
         """Return the integral from a to b. Without extrapolation it is NaN if either is outside."""
+        return self._checked_integral(a, b, 0, self._continues(extrapolate))
+
+    @one_warning()
+    def _checked_integral(self, a: float, b: float, nu: int, free: bool) -> Any:
         a, b = checks.as_real("a", a), checks.as_real("b", b)
-        total = np.zeros_like(self._columns[0])
-        if not np.all(self._reaches(np.array([a, b]), extrapolate)):
+        ends, total = np.sort([a, b]), np.zeros_like(self._columns[0])
+
+        def integral(p: Fitted) -> Array:
+            return p._integrate_derivative(ends[0], ends[1], nu)
+
+        if not (free or self._holds(ends).all()):
             total = total + np.nan
         elif a != b:
-            with np.errstate(all="ignore"):
-                total = flag_overflow(self._integrate(a, b) if a < b else -self._integrate(b, a))
-        return total.reshape(self.y.shape[1:])[()]
+            total = flag_overflow(integral(self))
+            farther, length = ends[[np.abs(ends - np.mean(self.domain)).argmax()]], abs(b - a)
+            self._check(lambda p: integral(p)[None] / length, total[None] / length, nu, farther)
+        return (total if a <= b else -total).reshape(self.y.shape[1:])[()]
 
-    def _reaches(self, t: Array, extrapolate: bool | None) -> Any:
-        if self.extrapolate if extrapolate is None else checks.as_flag("extrapolate", extrapolate):
-            return True
-        return (self.domain[0] <= t.real) & (t.real <= self.domain[1]) & (t.imag == 0)
+    def _continues(self, given: bool | None) -> bool:
+        return self.extrapolate if given is None else checks.as_flag("extrapolate", given)
 
-    def _store(self, **attributes: Any) -> None:
-        """Set attributes during construction. Arrays become read-only, so pass your own."""
-        for value in attributes.values():
-            if isinstance(value, np.ndarray):
-                value.setflags(write=False)
-        vars(self).update(attributes)
+    def _holds(self, t: Array) -> Array:
+        return np.asarray((self.domain[0] <= t.real) & (t.real <= self.domain[1]) & (t.imag == 0))
 
-    def __setattr__(self, name: str, value: object) -> None:
-        raise AttributeError(f"cannot change {name}: an interpolant is immutable; build a new one")
+    def _made_by(self, build: Callable[..., Any], *arguments: Any, **keywords: Any) -> None:
+        self._store(_recipe=(partial(build, *arguments, **keywords, extrapolate=self.extrapolate),))
 
-    def __delattr__(self, name: str) -> None:
-        self.__setattr__(name, None)
-
-    def __setstate__(self, state: dict[str, Any]) -> None:
-        self._store(**state)
+    def __reduce__(self) -> tuple[Any, ...]:
+        return replay, self._recipe
 
     def __repr__(self) -> str:
         a, b = self.domain
@@ -133,31 +115,32 @@ class Interpolant(ABC):
         return f"<{type(self).__name__}: {degree}{count} on [{a:.12g}, {b:.12g}]{shape}>"
 
 
+def replay(build: Callable[[], Any], *steps: Callable[[Any], Any]) -> Any:
+    """Open a pickle. It holds public calls and no private state, so it outlives a release."""
+    return reduce(lambda p, step: step(p), steps, build())
+
+
 class Derivative(Interpolant):
     """A derivative of an interpolant. Its data ``y`` are its values at the nodes."""
 
     _parent: Interpolant
-    _order: int
+    _nu: int
 
-    def __init__(self, parent: Interpolant, order: int) -> None:
-        self._store(_parent=parent, _order=order, _real_points_only=parent._real_points_only)
-        self._store(x=parent.x, domain=parent.domain, extrapolate=parent.extrapolate)
-        self._store(y=parent(parent.x, order, extrapolate=True))
+    def __init__(self, parent: Interpolant, nu: int) -> None:
+        self._store(_parent=parent, _nu=nu, x=parent.x, y=parent(parent.x, nu, extrapolate=True))
+        self._store(domain=parent.domain, extrapolate=parent.extrapolate)
+        self._store(_recipe=(*parent._recipe, methodcaller("derivative", nu)))
         if hasattr(parent, "degree"):
-            self._store(degree=max(parent.degree - order * parent._degree_lost_per_derivative, 0))
+            self._store(degree=max(parent.degree - nu * parent._degree_lost_per_derivative, 0))
 
-    @property
-    def _width(self) -> int:
-        return self._parent._width
-
-    def _evaluate(self, t: Array, nu: int) -> Array:
-        return self._parent._evaluate(t, self._order + nu)
-
-    def _integrate(self, a: float, b: float) -> Array:
-        return self._parent._integrate_derivative(a, b, self._order)
+    def __call__(self, t: ArrayLike, nu: int = 0, *, extrapolate: bool | None = None) -> Any:
+        return self._parent(t, self._nu + checks.as_count("nu", nu), extrapolate=extrapolate)
 
     def derivative(self, nu: int = 1) -> Interpolant:
-        return Derivative(self._parent, self._order + checks.as_count("nu", nu))
+        return Derivative(self._parent, self._nu + checks.as_count("nu", nu))
+
+    def integrate(self, a: float, b: float, *, extrapolate: bool | None = None) -> Any:
+        return self._parent._checked_integral(a, b, self._nu, self._continues(extrapolate))
 
     def __repr__(self) -> str:
-        return f"<derivative {self._order} of {repr(self._parent)[1:]}"
+        return f"<derivative {self._nu} of {repr(self._parent)[1:]}"

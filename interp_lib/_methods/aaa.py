@@ -1,19 +1,60 @@
 """Rational approximation that chooses its own nodes and weights, and so finds singularities."""
 
+from collections.abc import Iterator
 from itertools import islice
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.linalg import eigvals
 
 from .._ground import checks
 from .._ground.arrays import EPS, Array, exact_origin, in_blocks
-from .._ground.conditioning import warn_conditioning
+from .._ground.conditioning import one_warning, warn_conditioning
+from .barycentric_forms import second_form
 from .floater_hormann import blended_weights
 from .rational import Rational
-from .rational_formulas import aaa_steps, barycentric_poles
 
 MAX_STEPS = 100
 FEW_SAMPLES = 10
+
+
+def aaa_steps(x: Array, y: Array) -> Iterator[tuple[Array, Array, float]]:
+    """Yield, step by step, the indices of AAA's support points, their weights, and the error.
+
+    The error is the largest at the other samples. The columns of a matrix ``y`` share their
+    weights. Step m costs O(N m²), and the caller decides when to stop.
+
+    >>> x = np.linspace(0, 1, 9)
+    >>> next(support for support, w, error in aaa_steps(x, 1 / (1 + x)) if error < 1e-13)
+    array([0, 8])
+    """
+    y = y.reshape(len(x), -1)
+    support, rest = np.arange(0), np.arange(len(x))
+    misfit = abs(y - y.mean(axis=0)).max(axis=1)
+    while len(rest) > 1:
+        worst = misfit.argmax()
+        support, rest = np.append(support, rest[worst]), np.delete(rest, worst)
+        z, f = x[support], y[support]
+        slopes = (y[rest].T[:, :, None] - f.T[:, None]) / (x[rest, None] - z)
+        loewner = slopes.reshape(-1, len(z))
+        w = np.linalg.svd(np.linalg.qr(loewner, mode="r")).Vh[-1].conj()
+        misfit = abs(y[rest] - second_form(z, f, w, x[rest])).max(axis=1)
+        yield support, w, misfit.max()
+
+
+def barycentric_poles(x: Array, w: Array) -> Array:
+    """The zeros of the sum of w[j] / (t - x[j]), as the eigenvalues of a pair of matrices.
+
+    No weight may be zero. The cost is O(N³).
+
+    >>> barycentric_poles(np.array([0.0, 1.0]), np.array([1.0, 3.0])).real
+    array([0.25])
+    """
+    A = np.diag(np.append(0, x)).astype(np.result_type(x, w))
+    A[0, 1:], A[1:, 0] = w, 1
+    B = np.diag(np.append(0, np.ones(len(x))))
+    eigenvalues: Array = eigvals(A, B)
+    return eigenvalues[np.isfinite(eigenvalues)]
 
 
 class AAA(Rational):
@@ -73,19 +114,20 @@ class AAA(Rational):
     _max_nodes = checks.MAX_QUADRATIC
     _remedy = "keep away from the poles"
 
+    @one_warning()
     def __init__(
         self, x: ArrayLike, y: ArrayLike, *, tol: float = 1e-13, extrapolate: bool = True
     ) -> None:
         super().__init__(x, y, extrapolate=extrapolate)
         if not 0 < (tol := checks.as_real("tol", tol)) < 1:
             raise ValueError(f"tol must lie between 0 and 1, got {tol}; try 1e-13")
-        with np.errstate(all="ignore"):
-            complaint = self._fit(tol) if len(self.x) > 1 else "one sample"
-            if complaint and len(self.x) <= FEW_SAMPLES:
-                w = blended_weights(self.x, min(3, len(self.x) - 1))
-                self._choose(np.arange(len(w)), w)
-            elif complaint:
-                warn_conditioning(complaint)
+        self._made_by(type(self), self.x, self.y, tol=tol)
+        complaint = self._search(tol) if len(self.x) > 1 else "one sample"
+        if complaint and len(self.x) <= FEW_SAMPLES:
+            w = blended_weights(self.x, min(3, len(self.x) - 1))
+            self._choose(np.arange(len(w)), w)
+        elif complaint:
+            warn_conditioning(complaint)
 
     def poles(self) -> Array:
         """Return the poles as complex numbers, the nearest to the middle of the domain first.
@@ -108,7 +150,7 @@ class AAA(Rational):
         poles = poles[np.argsort(np.abs(poles - (x[0] + x[-1]) / 2), kind="stable")]
         self._store(support=support, _poles=origin + unit * poles[np.abs(poles) < 1e13])
 
-    def _fit(self, tol: float) -> str:
+    def _search(self, tol: float) -> str:
         """Run the algorithm, keep its best step, and say what is wrong with it, if anything."""
         size = np.abs(self._columns).max(axis=0)
         size[size == 0] = 1
@@ -118,7 +160,7 @@ class AAA(Rational):
             live = np.abs(w) > EPS**2
             if not live.all():
                 self._adopt(support[live], w[live])
-                fit = in_blocks(lambda t: self._values(self._z, t)[0], self.x, self._width)
+                fit = in_blocks(lambda t: self._bounded(self._z, t)[0], self.x, self._width)
                 error = np.abs(fit / size - y).max()
             steps.append((np.nan_to_num(error, nan=np.inf), support[live], w[live]))
             if error <= tol:

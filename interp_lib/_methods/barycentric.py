@@ -5,12 +5,12 @@ from typing import Self
 from numpy.typing import ArrayLike
 
 from .._ground.arrays import Array
+from .._ground.conditioning import one_warning
 from .nodal import NodalPolynomial
-from .polynomial import Polynomial
-from .weights import MAX_CHEBYSHEV, SIZE_REMEDY, with_node
+from .weights import MAX_CHEBYSHEV, SIZE_REMEDY
 
 
-class Barycentric(Polynomial):
+class Barycentric(NodalPolynomial):
     r"""The polynomial of degree at most N through N + 1 points, in barycentric form.
 
     .. math:: p(t) = \omega_N(t) \sum_j \frac{w_j y_j}{t - x_j}
@@ -27,11 +27,6 @@ class Barycentric(Polynomial):
         Real or complex data.
     extrapolate : bool
         If false, the value outside ``[min(x), max(x)]`` is NaN.
-
-    Attributes
-    ----------
-    weights : ndarray
-        The weights, as given by `barycentric_weights`.
 
     Warns
     -----
@@ -51,21 +46,15 @@ class Barycentric(Polynomial):
     (array([ 1.25, 10.  ]), array([1., 6.]))
     """
 
-    weights: Array
     _max_nodes = MAX_CHEBYSHEV
     _size_remedy = SIZE_REMEDY
 
-    def __init__(self, x: ArrayLike, y: ArrayLike, *, extrapolate: bool = True) -> None:
-        super().__init__(x, y, extrapolate=extrapolate)
-        self._adopt(NodalPolynomial.through(self.x, self._columns))
+    @property
+    def weights(self) -> Array:
+        """The weights, as given by `barycentric_weights`."""
+        return self._w
 
-    def _adopt(self, nodal: NodalPolynomial) -> None:
-        self._store(_nodal=nodal, weights=nodal.weights)
-        nodal.warn_if_hopeless()
-
-    def _values(self, t: Array) -> Array:
-        return self._nodal(t)
-
+    @one_warning()
     def add_node(self, x: float, y: ArrayLike) -> Self:
         """Return the interpolant through one more point, updating the weights in O(N).
 
@@ -73,6 +62,6 @@ class Barycentric(Polynomial):
         array([2.25, 9.  ])
         """
         new = self._with_point(x, y)
-        w, closed_form = with_node(self.x, self._nodal.w, new.x[-1]), self._nodal.closed_form
-        new._adopt(NodalPolynomial.with_weights(new.x, new._columns, w, closed_form=closed_form))
+        new._fit()
+        new._check_nodes()
         return new

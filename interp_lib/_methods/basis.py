@@ -1,5 +1,6 @@
 """The node polynomial and the Lagrange basis."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -11,10 +12,25 @@ from .._ground.conditioning import flag_overflow, one_warning
 from .weights import general_weights
 
 
-def cardinal_values(x: Array, w: Scaled, t: Array) -> Array:
-    """The matrix in `first_form`, with a row for each point, safe at nodes and at any scale."""
+def product_basis(x: Array, t: Array) -> Array:
+    """The Lagrange polynomials as products of ratios, a column for each, in O(N²) a point.
+
+    >>> product_basis(np.array([0.0, 1.0, 2.0]), np.array([0.5]))
+    array([[ 0.375,  0.75 , -0.125]])
+    """
+    basis = []
+    for j in range(len(x)):
+        others = np.delete(x, j)
+        basis.append(np.prod((t[:, None] - others) / (x[j] - others), axis=1))
+    return np.column_stack(basis)
+
+
+def cardinal_values(
+    x: Array, w: Scaled, t: Array, gap: Callable[..., Array] = np.subtract
+) -> Array:
+    """The same matrix in O(N) a point, as in `first_form`, but safe at nodes and at any scale."""
     # NumPy is fast only along a long axis, so the longer one is made contiguous.
-    differences = np.subtract(t[:, None], x, order="F" if len(t) > len(x) else "C")
+    differences = gap(t[:, None], x, order="F" if len(t) > len(x) else "C")
     at_node = differences == 0
     if hit := at_node.any():
         np.copyto(differences, 1, where=at_node)

@@ -6,11 +6,34 @@ from numpy.typing import ArrayLike
 from .._ground import checks
 from .._ground.arrays import Array, at_points, exact_origin
 from .._ground.conditioning import flag_overflow, one_warning
-from .piecewise import Piecewise, typical_gap
-from .spline_formulas import cox_de_boor
+from .piecewise import CLOSE_NODES, Piecewise, typical_gap
 from .tridiagonal import solve_bands
 
 MAX_DEGREE = 50
+
+
+def cox_de_boor(knots: Array, degree: int, t: Array) -> tuple[Array, Array]:
+    r"""The indices and values of the degree + 1 B-splines that reach each point, in O(degree²).
+
+    .. math:: B_{i,k}(t) = \frac{t - \tau_i}{\tau_{i+k} - \tau_i} B_{i,k-1}(t)
+              + \frac{\tau_{i+k+1} - t}{\tau_{i+k+1} - \tau_{i+1}} B_{i+1,k-1}(t)
+
+    The points lie between ``knots[degree]`` and ``knots[-degree - 1]``.
+
+    >>> cox_de_boor(np.arange(6.0), 2, np.array([2.5]))
+    (array([[0, 1, 2]]), array([[0.125, 0.75 , 0.125]]))
+    """
+    t = t[:, None]
+    last = np.searchsorted(knots, knots[-degree - 1]) - 1  # this interval owns its right end
+    j = np.minimum(np.searchsorted(knots, t, side="right") - 1, last)
+    B = np.ones(t.shape)
+    for k in range(1, degree + 1):
+        i = j + np.arange(1 - k, 1)
+        share = B / (knots[i + k] - knots[i])
+        B = np.zeros((len(t), k + 1))
+        B[:, 1:] += (t - knots[i]) * share
+        B[:, :-1] += (knots[i + k] - t) * share
+    return j + np.arange(-degree, 1), B
 
 
 class Spline(Piecewise):
@@ -50,6 +73,7 @@ class Spline(Piecewise):
 
     knots: Array
     coefficients: Array
+    _bc_type: str
 
     @one_warning()
     def __init__(
@@ -75,25 +99,29 @@ class Spline(Piecewise):
             self._close_period()
         elif (k // 2 if bc_type == "natural" else k) > N:
             k, bc_type = N, "not-a-knot"
+        self._store(degree=k, _bc_type=bc_type, knots=_knots(self.x, k, bc_type))
+        self._made_by(type(self), self.x, self.y, k, bc_type)
+        self._fit()
+        self._check_fit(f"{CLOSE_NODES}, or lower the degree")
 
-        origin, unit = exact_origin(self.x), typical_gap(self.x)
-        with np.errstate(all="ignore"):
-            knots = _knots(self.x, k, bc_type)
-            breaks = np.union1d(self.x, knots[k:-k])
-            x = (self.x - origin) / unit
-            # Periodic knots reach beyond the nodes, so they are rounded less after the shift.
-            tau = _knots(x, k, bc_type) if self._periodic else (knots - origin) / unit
-            c = _coefficients(tau, k, x, np.hstack([self._columns, self._noise()]), bc_type)
-            pieces = _taylor_pieces(tau, k, c, (breaks - origin) / unit)
-            self._check_noise(pieces[..., -1])
-            pieces[0, np.searchsorted(breaks, self.x[:-1]), :-1] = self._columns[:-1]
-            self._adopt(breaks, pieces[..., :-1].copy())
-        self._store(knots=knots, coefficients=c[:, :-1].reshape(-1, *self.y.shape[1:]))
+    def _fit(self) -> None:
+        k, origin, unit = self.degree, exact_origin(self.x), typical_gap(self.x)
+        x, breaks = (self.x - origin) / unit, np.union1d(self.x, self.knots[k:-k])
+        # Periodic knots reach beyond the nodes, so they are rounded less after the shift.
+        tau = _knots(x, k, "periodic") if self._periodic else (self.knots - origin) / unit
+        c = _coefficients(tau, k, x, self._columns, self._bc_type)
+        pieces = _taylor_pieces(tau, k, c, (breaks - origin) / unit)
+        pieces[0, np.searchsorted(breaks, self.x[:-1])] = self._columns[:-1]
+        self._adopt(breaks, pieces)
+        self._store(coefficients=c.reshape(-1, *self.y.shape[1:]))
 
 
 @one_warning()
 def bspline_basis(knots: ArrayLike, degree: int, t: ArrayLike) -> Array:
-    """Evaluate every B-spline; the result has shape ``t.shape + (len(knots) - degree - 1,)``.
+    r"""Evaluate every B-spline; the result has shape ``t.shape + (len(knots) - degree - 1,)``.
+
+    .. math:: B_{i,k}(t) = (\tau_{i+k+1} - \tau_i)\,
+              [\tau_i, \dots, \tau_{i+k+1}] (\,\cdot - t)_+^k
 
     B-spline i is zero outside ``knots[i]`` to ``knots[i + degree + 1]``. Knots ascend and may
     repeat. The Cox–de Boor recursion costs O(degree²) a point, for degrees from 0 to 50.
@@ -169,19 +197,19 @@ def _coefficients(knots: Array, k: int, x: Array, y: Array, bc_type: str) -> Arr
 
 
 def _solve(i: Array, B: Array, y: Array) -> Array:
-    offset = np.arange(len(i))[:, None] - i
-    below, above = offset.max(initial=0), -offset.min(initial=0)
+    row = np.arange(len(i))[:, None]
+    below, above = (row - i).max(initial=0), (i - row).max(initial=0)
     bands = np.zeros((below + above + 1, len(i)))
-    np.add.at(bands, (above + offset, i), B)
+    np.add.at(bands, (above + row - i, i), B)
     return solve_bands(below, above, bands, y)
 
 
 def _taylor_pieces(knots: Array, k: int, c: Array, breaks: Array) -> Array:
     """Return the Taylor coefficients of each piece at its left end, in powers of u."""
-    h, pieces = np.diff(breaks)[:, None], []
+    h, pieces = np.diff(breaks)[:, None], np.empty((k + 1, len(breaks) - 1, c.shape[1]), c.dtype)
     for m in range(k + 1):
         i, B = cox_de_boor(knots, k - m, breaks[:-1])
-        pieces.append(np.einsum("jr,jrc->jc", B, c[i]) * h**m)
+        pieces[m] = np.einsum("jr,jrc->jc", B, c[i]) * h**m
         if m < k:
             c, knots = _differentiate(knots, k - m, c, 1) / (m + 1), knots[1:-1]
-    return np.array(pieces)
+    return pieces

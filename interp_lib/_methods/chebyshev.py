@@ -10,11 +10,10 @@ from .._ground import checks
 from .._ground.arrays import EPS, Array, at_points
 from .._ground.conditioning import TRUSTED_ERROR, flag_overflow, one_warning, warn_conditioning
 from .._ground.families import nodes
-from .chebyshev_formulas import chebyshev_derivative
+from .chebyshev_formulas import chebyshev_coefficients, chebyshev_derivative, chebyshev_recurrence
 from .chebyshev_search import real_roots, resolve
 from .fine_grid import chebyshev_sum
 from .polynomial import Polynomial
-from .polynomial_formulas import chebyshev_coefficients, chebyshev_recurrence
 
 MAX_DEGREE = 100_000
 
@@ -83,11 +82,10 @@ class Chebyshev(Polynomial):
     """
 
     coefficients: Array
-    _size: Array  # of each component; errors are measured against it
-
+    _origin = 0.0
     _max_nodes = 10**7  # their fine grid takes 640 MB
 
-    @np.errstate(all="ignore")
+    @one_warning()
     def __init__(
         self, y: ArrayLike, domain: ArrayLike = (-1, 1), *, extrapolate: bool = True
     ) -> None:
@@ -96,18 +94,28 @@ class Chebyshev(Polynomial):
             raise ValueError(f"y has shape {y.shape}; give a value for each of one or more nodes")
         checks.check_size("y", len(y), self._max_nodes)
         super().__init__(nodes("chebyshev2", len(y) - 1, domain), y, extrapolate=extrapolate)
-        c = flag_overflow(chebyshev_coefficients(y)) if self.degree else y
-        self._store(domain=checks.as_domain(domain), coefficients=c)
-        self._store(_size=np.abs(self._columns).max(axis=0))
-        # The transform assumes the ideal nodes, but the data belong to the rounded ones.
-        moved = np.spacing(np.abs(self.x).max()) / np.diff(self.x)[:, None]
-        if np.any(moved * np.abs(np.diff(self._columns, axis=0)) > TRUSTED_ERROR * self._size):
-            warn_conditioning(
+        self._store(domain=checks.as_domain(domain))
+        self._made_by(type(self), self.y, self.domain)
+        self._fit()
+        if np.any(self._uncertainty > TRUSTED_ERROR * self._size):
+            self._distrust(
                 f"rounding displaces the Chebyshev points of {self.domain} too much for these "
                 "data; shift the domain towards 0, or use Barycentric"
             )
 
+    def _fit(self) -> None:
+        c = chebyshev_coefficients(self.y) if self.degree else self.y
+        self._store(coefficients=flag_overflow(c))
+
+    @property
+    def _uncertainty(self) -> Array:
+        """The transform assumes the ideal nodes, but the data belong to the rounded ones."""
+        moved = np.spacing(np.abs(self.x).max()) / np.diff(self.x)[:, None]
+        change = moved * np.abs(np.diff(self._columns, axis=0))
+        return np.asarray(EPS * self._size + np.pad(change, [(0, 1), (0, 0)]) / 2)
+
     @classmethod
+    @one_warning()
     def from_function(
         cls,
         f: Callable[..., Any],
@@ -158,17 +166,15 @@ class Chebyshev(Polynomial):
             y = checks.sample("f", f, nodes("chebyshev2", degree, domain))
             return cls(y, domain, extrapolate=extrapolate)
         a, b = checks.as_domain(domain)
-        with np.errstate(all="ignore"):
-            y, resolved = resolve(f, a, b)
-        with one_warning():
-            if not resolved:
-                warn_conditioning(
-                    f"f is not resolved on {(a, b)} at degree {len(y) - 1:,}; split the domain at "
-                    "any jump, corner or spike, or give a degree if the values of f are noisy"
-                )
-            return cls(y, domain, extrapolate=extrapolate)
+        y, resolved = resolve(f, a, b)
+        if not resolved:
+            warn_conditioning(
+                f"f is not resolved on {(a, b)} at degree {len(y) - 1:,}; split the domain at "
+                "any jump, corner or spike, or give a degree if the values of f are noisy"
+            )
+        return cls(y, domain, extrapolate=extrapolate)
 
-    @np.errstate(all="ignore")
+    @one_warning()
     def roots(self) -> Array:
         """Return the points of the domain, ends included, where the value is zero to rounding.
 
@@ -218,45 +224,17 @@ class Chebyshev(Polynomial):
             )
         return t
 
-    @property
-    def _width(self) -> int:
-        return 0
-
-    @property
-    def _series(self) -> Array:
-        return self.coefficients.reshape(len(self.x), -1)
-
-    def _sum(self, c: Array, t: Array, gain: float = 1) -> Array:
-        """Sum a series in which the data's rounding has grown by ``gain``, and watch that error."""
+    def _sum(self, c: Array, t: Array) -> Array:
         a, b = self.domain
-        s = ((t - a) - (b - t)) / (b - a)
-        values = chebyshev_sum(c, s)
-        off = (s.imag != 0) | (np.abs(s) > 1)
-        if EPS * gain <= TRUSTED_ERROR and not off.any():
-            return values
-        growth = np.ones((len(s), 1))  # Bernstein's bound on a polynomial off [-1, 1]
-        growth[off, 0] = np.exp((len(c) - 1) * np.arccosh(s[off] + 0j).real)
-        scale = np.maximum(np.abs(values), np.maximum(np.abs(c).max(axis=0), self._size))
-        lost = (EPS * self._size * gain * growth > TRUSTED_ERROR * scale).any(axis=1)
-        if lost.any():
-            warn_conditioning(
-                f"at t = {t[lost][0]:.6g}, rounding errors may leave fewer than five digits; "
-                "stay nearer the domain, or lower the degree or the order nu"
-            )
-        return values
+        return chebyshev_sum(c, ((t - a) - (b - t)) / (b - a))
 
-    def _values(self, t: Array) -> Array:
-        return self._sum(self._series, t)
-
-    def _evaluate(self, t: Array, nu: int) -> Array:
-        if not 0 < nu <= self.degree:
-            return super()._evaluate(t, nu)
-        c, gain = self._series, 1.0
-        for k in range(nu):
-            c = chebyshev_derivative(c)
-            gain *= (self.degree**2 - k**2) / (2 * k + 1)  # Markov's bound on a derivative
-        return np.asarray(self._sum(c, t, gain) * (2 / np.ptp(self.domain)) ** nu)
+    def _derivative(self, s: Array, nu: int) -> Array:
+        c = self.coefficients.reshape(len(self.x), -1)
+        for _ in range(nu):
+            c = chebyshev_derivative(c) * (2 / np.ptp(self.domain))
+        return self._sum(c, s)
 
     def _integrate(self, a: float, b: float) -> Array:
-        start, end = self._sum(integrated(self._series), np.array([a, b]), 1 / len(self.x))
+        c = integrated(self.coefficients.reshape(len(self.x), -1))
+        start, end = self._sum(c, np.array([a, b]))
         return np.asarray((end - start) * (np.ptp(self.domain) / 2))

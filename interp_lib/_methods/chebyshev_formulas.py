@@ -1,9 +1,49 @@
-"""Calculus with Chebyshev series, as plain as on paper: no checks, no scaling."""
+"""Chebyshev series and their calculus, as plain as on paper: no checks, no scaling.
+
+Data and coefficients may be matrices; `clenshaw` then needs ``t`` as a column.
+"""
 
 import numpy as np
+from scipy.fft import dct
 
 from .._ground.arrays import EPS, Array
-from .polynomial_formulas import chebyshev_coefficients
+
+
+def chebyshev_recurrence(k: int, t: Array) -> Array:
+    """The Chebyshev polynomial of degree k, by the three-term recurrence, in O(k) a point.
+
+    >>> chebyshev_recurrence(3, np.array([0.5, 2.0]))
+    array([-1., 26.])
+    """
+    previous, current = np.ones_like(t), t
+    for _ in range(k - 1):
+        previous, current = current, 2 * t * current - previous
+    return current if k > 0 else previous
+
+
+def chebyshev_coefficients(y: Array) -> Array:
+    """The Chebyshev coefficients of the interpolant of y at -cos(jπ/N), N ≥ 1, in O(N log N).
+
+    >>> chebyshev_coefficients(np.array([1.0, 0.0, 1.0]))
+    array([0.5, 0. , 0.5])
+    """
+    N = len(y) - 1
+    c: Array = dct(y[::-1] / N, type=1, axis=0)  # reversed, the nodes are cos(jπ/N)
+    c[[0, N]] /= 2
+    return c
+
+
+def clenshaw(c: Array, t: Array) -> Array:
+    """Sum c[k] T_k(t) by running the three-term recurrence backwards, in O(N) a point.
+
+    >>> clenshaw(np.array([0.5, 0.0, 0.5]), np.array([3.0]))
+    array([9.])
+    """
+    b1 = b2 = np.zeros_like(t)
+    for k in range(len(c) - 1, 0, -1):
+        b1, b2 = c[k] + 2 * t * b1 - b2, b1
+    p: Array = c[0] + t * b1 - b2
+    return p
 
 
 def chopped_degree(c: Array, tol: float = EPS) -> int | None:

@@ -12,9 +12,14 @@ from scipy.fft import dct
 from .._ground import checks
 from .._ground.arrays import EPS, Array
 from .._ground.families import chebyshev2, nodes
-from .chebyshev_formulas import chebyshev_derivative, chopped_degree, colleague_matrix
+from .chebyshev_formulas import (
+    chebyshev_coefficients,
+    chebyshev_derivative,
+    chopped_degree,
+    clenshaw,
+    colleague_matrix,
+)
 from .fine_grid import chebyshev_sum
-from .polynomial_formulas import chebyshev_coefficients, clenshaw
 
 GRIDS = [2**k for k in range(4, 17)]
 # The irrational offset keeps these off every grid. They are close enough together to notice

@@ -1,6 +1,7 @@
 """The cubic spline, from the equations for its moments."""
 
 from collections.abc import Sequence
+from copy import deepcopy
 from typing import Any
 
 import numpy as np
@@ -11,12 +12,40 @@ from .._ground import checks
 from .._ground.arrays import BLOCK_ENTRIES, Array
 from .._ground.conditioning import one_warning
 from .piecewise import Piecewise, typical_gap
-from .spline_formulas import moment_equations, moment_pieces
 from .tridiagonal import cyclic_thomas, solve_tridiagonal
 
 ENDS = ("not-a-knot", "natural", "clamped", "three-point")
 BLOCK = BLOCK_ENTRIES // 4  # pieces whose intermediate results all stay in the cache
 End = tuple[str, Any]  # a kind of row in _end_row, and its value
+
+
+def moment_equations(h: Array, secants: Array) -> tuple[Array, Array, Array]:
+    r"""The rows of the tridiagonal system for the moments, which make s' continuous.
+
+    .. math:: \mu_j M_{j-1} + M_j + \lambda_j M_{j+1} = d_j
+
+    From the gaps ``h = diff(x)`` and ``secants = diff(y) / h`` come μ, λ and
+    :math:`d_j = 3 f[x_{j-1}, x_j, x_{j+1}]` at each interior node.
+
+    >>> moment_equations(np.array([1.0, 3.0]), np.array([1.0, 5.0]))
+    (array([0.125]), array([0.375]), array([3.]))
+    """
+    width = h[:-1] + h[1:]
+    lower = h[:-1] / (2 * width)
+    upper = h[1:] / (2 * width)
+    d = 3 * (secants[1:] - secants[:-1]) / width
+    return lower, upper, d
+
+
+def moment_pieces(x: Array, y: Array, M: Array) -> Array:
+    r"""The coefficients, in powers of u, of the cubics with values y and second derivatives M.
+
+    >>> moment_pieces(np.array([0.0, 1.0]), np.array([0.0, 1.0]), np.array([0.0, 6.0])).T
+    array([[0., 0., 0., 1.]])
+    """
+    h, rise = x[1:] - x[:-1], y[1:] - y[:-1]
+    left, right = h**2 * M[:-1], h**2 * M[1:]
+    return np.array([y[:-1], rise - (2 * left + right) / 6, left / 2, (right - left) / 6])
 
 
 class CubicSpline(Piecewise):
@@ -60,6 +89,7 @@ class CubicSpline(Piecewise):
     """
 
     moments: Array
+    _ends: list[End]
 
     @one_warning()
     def __init__(
@@ -71,19 +101,19 @@ class CubicSpline(Piecewise):
         extrapolate: bool = True,
     ) -> None:
         super().__init__(x, y, extrapolate=extrapolate)
+        self._store(_ends=_as_ends(bc_type, self.y.shape[1:], typical_gap(self.x)))
+        if not self._ends:
+            self._close_period()
+        self._made_by(type(self), self.x, self.y, deepcopy(bc_type))
+        self._fit()
+        self._check_mesh()
+
+    def _fit(self) -> None:
         unit = typical_gap(self.x)
-        with np.errstate(all="ignore"):
-            ends = _as_ends(bc_type, self.y.shape[1:], unit)
-            if not ends:
-                self._close_period()
-            x, h = self.x[:, None] / unit, self.x[1:] - self.x[:-1]
-            M = _moments(x, self._columns, ends)
-            self._store(moments=(M / unit / unit).reshape(self.y.shape))
-            self._adopt(self.x, _pieces(x, self._columns, M))
-            if h.max() > 1000 * h.min():  # on milder meshes a cubic spline is always safe
-                noise = self._noise()
-                M = _moments(x, noise, [(kind, 0) for kind, _ in ends])
-                self._check_noise(_pieces(x, noise, M))
+        x = self.x[:, None] / unit
+        M = _moments(x, self._columns, self._ends)
+        self._store(moments=(M / unit / unit).reshape(self.y.shape))
+        self._adopt(self.x, _pieces(x, self._columns, M))
 
 
 def _as_ends(bc_type: Any, shape: tuple[int, ...], unit: float) -> list[End]:

@@ -11,9 +11,9 @@ import numpy as np
 from scipy import fft
 
 from .._ground.arrays import EPS, Array, in_blocks, ldexp, unbuffered
-from .barycentric_formulas import equispaced_weights
-from .polynomial_formulas import clenshaw
+from .chebyshev_formulas import clenshaw
 from .trigonometric_formulas import trigonometric_horner
+from .weights import equispaced_weights
 
 LONG_SERIES = 100  # terms; shorter series are summed as the book prints them
 # With 16 grid points to the shortest wave, 22 of them miss it by 0.17 sin(π/16)**22 = 4e-17.

@@ -1,20 +1,40 @@
 """Polynomial interpolation of values and derivatives."""
 
-import copy
 import reprlib
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._ground import checks
-from .._ground.arrays import Array, ldexp
-from .._ground.conditioning import flag_overflow, one_warning
+from .._ground.arrays import EPS, Array, ldexp
+from .._ground.conditioning import one_warning
 from .._ground.families import leja_order
-from .nested import NestedPolynomial, unit_for, with_multiples
-from .newton_formulas import confluent_table
+from .._ground.fitted import Shake
+from .nested import NestedPolynomial
 from .table import DifferenceTable, as_fractions
+
+
+def confluent_table(x: Array, y: Array) -> Array:
+    """The table for nodes that repeat in a row, where y lists f, f', f'', ... at each.
+
+    >>> confluent_table(np.array([0.0, 0.0, 1.0]), np.array([1.0, 2.0, 6.0]))
+    array([[1., 0., 0.],
+           [1., 2., 0.],
+           [6., 5., 3.]])
+    """
+    first = np.argmax(x[:, None] == x, axis=1)  # where each node is first listed
+    table = np.zeros((len(x), len(x)), np.result_type(x, y, 1.0))
+    table[:, 0] = y[first]
+    for k in range(1, len(x)):
+        y = y / k  # by now divided by k!
+        rows = np.arange(k, len(x))
+        j = rows[x[rows] == x[rows - k]]  # k + 1 copies of one node
+        table[j, k] = y[first[j] + k]
+        j = rows[x[rows] != x[rows - k]]
+        table[j, k] = (table[j, k - 1] - table[j - 1, k - 1]) / (x[j] - x[j - k])
+    return table
 
 
 def _as_rows(data: Any, count: int) -> list[Array]:
@@ -64,10 +84,12 @@ class Hermite(NestedPolynomial):
 
     _counts: Array
     _data: Array  # all derivatives, node after node
+    _sequence: Array  # the order in which the form takes the nodes
     _exact: tuple[Array, Array] | None
 
     _max_nodes = 1001
 
+    @one_warning()
     def __init__(
         self, x: ArrayLike, data: Iterable[ArrayLike], *, extrapolate: bool = True
     ) -> None:
@@ -82,17 +104,27 @@ class Hermite(NestedPolynomial):
         super().__init__(nodes, self._data[counts.cumsum() - counts], extrapolate=extrapolate)
         repeated = np.repeat(np.array(x, object), counts)
         self._store(_exact=as_fractions(repeated, [v for row in given for v in row]))
-        self._fit(leja_order(self.x), "use Chebyshev points, fewer derivatives, or a spline")
+        self._made_by(type(self), np.array(x, object), [np.array(row, object) for row in given])
+        self._store(_sequence=leja_order(self.x))
+        self._fit()
+        # The values may all be 0, and high derivatives huge, so neither alone gives the size.
+        seen = np.abs(self._values(self._probes)).max(axis=0)
+        self._store(_size=np.where(seen > 0, np.fmin(self._size, seen), self._size))
+        self._check_nodes()
+        self._check_fit("use Chebyshev points, fewer derivatives, or a spline")
 
-    @np.errstate(all="ignore")
-    def _fit(self, order: Array, advice: str) -> None:
-        counts, unit = self._counts[order], unit_for(np.ptp(self.x) / 4)
+    def _fit(self) -> None:
+        order, counts = self._sequence, self._counts[self._sequence]
         k = np.concatenate([np.arange(count) for count in counts])
         rows = np.repeat((self._counts.cumsum() - self._counts)[order], counts) + k
-        z = np.repeat(np.ldexp(self.x[order], -unit), counts)
-        data = ldexp(self._data.reshape(len(z), -1)[rows], unit * k[:, None])
-        c = [confluent_table(z, column).diagonal().copy() for column in with_multiples(data).T]
-        self._adopt(z, np.column_stack(c), unit, data, advice)
+        z = np.repeat(self._scaled(self.x[order]), counts)
+        data = ldexp(self._data.reshape(len(z), -1)[rows], self._unit * k[:, None])
+        c = [confluent_table(z, column).diagonal().copy() for column in data.T]
+        self._store(_z=z, _c=np.column_stack(c), _size=np.abs(data).max(axis=0))
+
+    def _shaken(self, shake: Shake, **changes: Any) -> Self:
+        signs = shake(np.repeat(self._order.argsort(), self._counts))
+        return self._refitted(_data=self._data + (signs * EPS * np.abs(self._data).T).T, **changes)
 
     @property
     def degree(self) -> int:
@@ -109,10 +141,10 @@ class Hermite(NestedPolynomial):
         if self._exact:
             return DifferenceTable(confluent_table, *self._exact)
         # The given order may be less stable than our own, so it gets its own check.
-        copy.copy(self)._fit(np.arange(len(self.x)), "for a table, give x in Leja order")
-        table = DifferenceTable(confluent_table, np.repeat(self.x, self._counts), self._data)
-        flag_overflow(np.asarray(table))
-        return table
+        given = self._refitted(_sequence=np.arange(len(self.x)))
+        given._store(_size=self._size)
+        given._check_fit("for a table, give x in Leja order")
+        return DifferenceTable(confluent_table, np.repeat(self.x, self._counts), self._data)
 
     def cardinal(self, j: int, k: int = 0) -> "Hermite":
         """Return the basis polynomial whose derivative k is 1 at ``x[j]``, all other data being 0.

@@ -1,15 +1,15 @@
 """Polynomial interpolation in the Lagrange basis."""
 
+from contextlib import suppress
+
 import numpy as np
-from numpy.typing import ArrayLike
 
 from .._ground.arrays import Array
+from .basis import product_basis
 from .nodal import NodalPolynomial
-from .polynomial import Polynomial
-from .polynomial_formulas import product_basis
 
 
-class Lagrange(Polynomial):
+class Lagrange(NodalPolynomial):
     r"""The polynomial through N + 1 points, as a sum of products.
 
     .. math:: p(t) = \sum_j y_j \prod_{k \ne j} \frac{t - x_k}{x_j - x_k}
@@ -29,19 +29,12 @@ class Lagrange(Polynomial):
 
     _max_nodes = 2001
 
-    def __init__(self, x: ArrayLike, y: ArrayLike, *, extrapolate: bool = True) -> None:
-        super().__init__(x, y, extrapolate=extrapolate)
-        self._store(_nodal=NodalPolynomial.through(self.x, self._columns))
-        self._nodal.warn_if_hopeless()
-
     @property
     def _width(self) -> int:
-        return len(self.x) + super()._width
+        return len(self.x) + len(self._size)
 
-    def _values(self, t: Array) -> Array:
-        try:
-            with np.errstate(over="raise", under="raise"):
-                basis = product_basis(self.x, t)
-        except FloatingPointError:
-            return self._nodal(t)
-        return self._nodal.combine(basis, t)
+    def _derivative(self, s: Array, nu: int) -> Array:
+        if nu == 0:
+            with suppress(FloatingPointError), np.errstate(over="raise", under="raise"):
+                return np.asarray(product_basis(self.x - self._origin, s) @ self._columns)
+        return super()._derivative(s, nu)

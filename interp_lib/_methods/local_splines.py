@@ -5,8 +5,29 @@ from numpy.typing import ArrayLike
 
 from .._ground import checks
 from .._ground.arrays import Array, at_points
+from .._ground.conditioning import one_warning
+from .lookup import locate
 from .piecewise import Piecewise
-from .spline_formulas import hat_functions, hermite_pieces, linear_pieces
+
+
+def linear_pieces(y: Array) -> Array:
+    """The coefficients, in powers of u, of the lines y[j] + (y[j+1] - y[j]) u.
+
+    >>> linear_pieces(np.array([1.0, 4.0])).T
+    array([[1., 3.]])
+    """
+    return np.array([y[:-1], y[1:] - y[:-1]])
+
+
+def hermite_pieces(x: Array, y: Array, slopes: Array) -> Array:
+    """The coefficients, in powers of u, of the cubics with given values and slopes at both ends.
+
+    >>> hermite_pieces(np.array([0.0, 1.0]), np.array([0.0, 1.0]), np.zeros(2)).T
+    array([[ 0.,  0.,  3., -2.]])
+    """
+    h, rise = x[1:] - x[:-1], y[1:] - y[:-1]
+    left, right = h * slopes[:-1], h * slopes[1:]
+    return np.array([y[:-1], left, 3 * rise - 2 * left - right, left + right - 2 * rise])
 
 
 class LinearSpline(Piecewise):
@@ -24,10 +45,13 @@ class LinearSpline(Piecewise):
     array([2., 3.])
     """
 
+    @one_warning()
     def __init__(self, x: ArrayLike, y: ArrayLike, *, extrapolate: bool = True) -> None:
         super().__init__(x, y, extrapolate=extrapolate)
-        with np.errstate(all="ignore"):
-            self._adopt(self.x, linear_pieces(self._columns))
+        self._fit()
+
+    def _fit(self) -> None:
+        self._adopt(self.x, linear_pieces(self._columns))
 
 
 class CubicHermite(Piecewise):
@@ -51,6 +75,7 @@ class CubicHermite(Piecewise):
 
     slopes: Array
 
+    @one_warning()
     def __init__(
         self, x: ArrayLike, y: ArrayLike, slopes: ArrayLike, *, extrapolate: bool = True
     ) -> None:
@@ -62,11 +87,15 @@ class CubicHermite(Piecewise):
                 "give one slope for each value"
             )
         self._store(slopes=slopes[np.argsort(checks.as_numbers("x", x), kind="stable")])
+        self._made_by(type(self), self.x, self.y, self.slopes)
+        self._fit()
+
+    def _fit(self) -> None:
         m = self.slopes.reshape(self._columns.shape)
-        with np.errstate(all="ignore"):
-            self._adopt(self.x, hermite_pieces(self.x[:, None], self._columns, m))
+        self._adopt(self.x, hermite_pieces(self.x[:, None], self._columns, m))
 
 
+@one_warning()
 def hat_basis(x: ArrayLike, t: ArrayLike) -> Array:
     r"""Evaluate the hat function of every node; the result has shape ``t.shape + (N + 1,)``.
 
@@ -82,10 +111,13 @@ def hat_basis(x: ArrayLike, t: ArrayLike) -> Array:
     nodes, points = checks.as_nodes(x), checks.as_numbers("t", t, real=True)
     if len(nodes) < 2:
         raise ValueError(f"x holds only the node {nodes[0]}; a hat needs at least two")
-    ascending, rank = np.unique(nodes, return_inverse=True)
+    order = np.argsort(nodes)
 
     def hats(s: Array) -> Array:
-        inside = (ascending[0] <= s) & (s <= ascending[-1])
-        return np.where(inside[:, None], hat_functions(ascending, s)[:, rank], 0)
+        j, _, u = locate(nodes[order], s)
+        theta, point = np.zeros((len(s), len(nodes))), np.arange(len(s))
+        theta[point, order[j]], theta[point, order[j + 1]] = 1 - u, u
+        theta[(s < nodes[order[0]]) | (s > nodes[order[-1]])] = 0
+        return theta
 
     return at_points(hats, points, len(nodes))

@@ -1,4 +1,8 @@
-"""Piecewise polynomials at many points, without a bisection for each."""
+"""Values of piecewise polynomials: by bisection, and at many points without it.
+
+On the piece from x[j] to x[j + 1], of length h[j], we use the variable u = (t - x[j]) / h[j], and
+``c[m, j]`` is the coefficient of u**m. The nodes ``x`` ascend.
+"""
 
 import math
 from collections.abc import Callable
@@ -6,12 +10,35 @@ from collections.abc import Callable
 import numpy as np
 
 from .._ground.arrays import BLOCK_ENTRIES, Array, in_blocks
-from .spline_formulas import piecewise_horner
 
 MANY_POINTS = 512  # fewer do not repay the preparation
 BUCKETS_A_PIECE = 8
 LONG_RUN = 8  # points a piece, from which copying in runs beats looking up
 Pick = Callable[[Array], Array]  # from a row for each piece to a row for each point
+
+
+def locate(x: Array, t: Array) -> tuple[Array, Array, Array]:
+    """Return each point's piece j, its length h, and u. The outer pieces reach to infinity."""
+    j = np.searchsorted(x[1:-1], t, side="right")
+    h = x[j + 1] - x[j]
+    return j, h, (t - x[j]) / h
+
+
+def piecewise_horner(x: Array, c: Array, t: Array, nu: int = 0) -> Array:
+    r"""Evaluate derivative nu of pieces given in powers of u, which crosses each from 0 to 1.
+
+    .. math:: \sum_m c_{mj} u^m, \qquad u = (t - x_j) / h_j
+
+    >>> piecewise_horner(np.array([0, 1, 3]), np.array([[0, 4], [4, -2]]), np.array([2]))
+    array([3.])
+    """
+    j, h, u = locate(x, t)
+    s = np.zeros_like(u)
+    for m in reversed(range(nu, len(c))):
+        s = s * u + float(math.perm(m, nu)) * c[m, j].T
+    for _ in range(nu):  # the chain rule
+        s = s / h
+    return s.T
 
 
 def piecewise_values(x: Array, c: Array, t: Array, nu: int) -> Array:

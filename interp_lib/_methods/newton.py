@@ -6,14 +6,57 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._ground import checks
-from .._ground.arrays import Array, ldexp
-from .._ground.conditioning import flag_overflow, one_warning
+from .._ground.arrays import EPS, Array, ldexp
+from .._ground.conditioning import one_warning
 from .._ground.families import leja_order
-from .nested import NestedPolynomial, unit_for, with_multiples
-from .newton_formulas import difference_table, newton_coefficients, next_coefficient
+from .._ground.fitted import SHAKES
+from .nested import NestedPolynomial
 from .table import DifferenceTable, as_fractions
 
 ADVICE = 'take the nodes in Leja order, as Newton(x, y, order="leja") does, or use Barycentric'
+
+
+def difference_table(x: Array, y: Array) -> Array:
+    """The table whose entry [j, k] is f[x[j-k], ..., x[j]], in O(N²) operations.
+
+    >>> difference_table(np.array([0.0, 1.0, 2.0]), np.array([1.0, 2.0, 5.0]))
+    array([[1., 0., 0.],
+           [2., 1., 0.],
+           [5., 3., 1.]])
+    """
+    table = np.zeros((len(x), len(x)), np.result_type(x, y, 1.0))
+    table[:, 0] = y
+    for k in range(1, len(x)):
+        j = np.arange(k, len(x))
+        table[j, k] = (table[j, k - 1] - table[j - 1, k - 1]) / (x[j] - x[j - k])
+    return table
+
+
+def newton_coefficients(x: Array, y: Array) -> Array:
+    """The diagonal of the table, in O(N²) operations but one column of storage.
+
+    For a matrix ``y``, give ``x`` as a column.
+
+    >>> newton_coefficients(np.array([0.0, 1.0, 2.0]), np.array([1.0, 2.0, 5.0]))
+    array([1., 1., 1.])
+    """
+    c = y.astype(np.result_type(x, y, 1.0))
+    for k in range(1, len(x)):
+        # NumPy reads all old entries before it writes. A loop must run from j = N down to k.
+        c[k:] = (c[k:] - c[k - 1 : -1]) / (x[k:] - x[:-k])
+    return c
+
+
+def next_coefficient(x: Array, c: Array, x_new: float, y_new: Array) -> Array:
+    """The Newton coefficient that one more point adds, in O(N) operations.
+
+    >>> print(next_coefficient(np.array([0.0, 1.0]), np.array([1.0, 1.0]), 2.0, 5.0))
+    1.0
+    """
+    difference = y_new
+    for k in range(len(x)):
+        difference = (difference - c[k]) / (x_new - x[k])  # f[x[0], ..., x[k], x_new]
+    return difference
 
 
 @one_warning()
@@ -48,9 +91,7 @@ def divided_differences(x: ArrayLike, y: ArrayLike) -> DifferenceTable:
     if exact := as_fractions(x, y):
         return DifferenceTable(difference_table, *exact)
     Newton(nodes, data)  # for its warning: the same arithmetic, checked
-    table = DifferenceTable(difference_table, nodes, data)
-    flag_overflow(np.asarray(table))
-    return table
+    return DifferenceTable(difference_table, nodes, data)
 
 
 class Newton(NestedPolynomial):
@@ -82,7 +123,7 @@ class Newton(NestedPolynomial):
     (array([1., 1., 1.]), array([ 1.25, 10.  ]))
     """
 
-    @np.errstate(all="ignore")
+    @one_warning()
     def __init__(
         self, x: ArrayLike, y: ArrayLike, order: str = "given", *, extrapolate: bool = True
     ) -> None:
@@ -91,27 +132,37 @@ class Newton(NestedPolynomial):
         if order == "leja":
             permutation = leja_order(self.x)
             self._store(x=self.x[permutation], y=self.y[permutation])
-        unit = unit_for(np.ptp(self.x) / 4)  # on a length of 4 the products stay near 1
-        z = np.ldexp(self.x, -unit)
-        c = newton_coefficients(z[:, None], with_multiples(self._columns))
-        self._adopt(z, c, unit, self._columns, ADVICE if order == "given" else "use Barycentric")
+        self._made_by(type(self), self.x, self.y)
+        self._fit()
+        self._check_nodes()
+        self._check_fit(ADVICE if order == "given" else "use Barycentric", self._twins)
+
+    def _fit(self) -> None:
+        z = self._scaled(self.x)
+        self._store(_z=z, _c=newton_coefficients(z[:, None], self._columns))
 
     @property
     def coefficients(self) -> Array:
         r"""The divided differences :math:`f[x_0], f[x_0, x_1], \dots`, in the order of ``p.x``."""
         return self._unscaled_coefficients()
 
-    @np.errstate(all="ignore")
+    @one_warning()
     def add_node(self, x: float, y: ArrayLike) -> Self:
         """Return the interpolant through one more point, in O(N). The old coefficients stay.
 
         >>> Newton([0, 1], [0, 1]).add_node(2, 4).coefficients
         array([0., 1., 1.])
         """
+        new = self._extended(x, y)
+        shaken = [new.y[-1] * (1 + EPS * shake(np.array(len(self.x)))) for shake in SHAKES]
+        new._store(_twins=[p._extended(x, v) for p, v in zip(self._twins, shaken, strict=True)])
+        new._check_nodes()
+        new._check_fit(ADVICE, new._twins)
+        return new
+
+    def _extended(self, x: float, y: ArrayLike) -> Self:
         new = self._with_point(x, y)
-        unit = unit_for(np.ptp(new.x) / 4)
-        z = np.ldexp(new.x, -unit)
-        c = ldexp(self._c, (unit - self._unit) * np.arange(len(self.x))[:, None])
-        last = next_coefficient(z[:-1], c, z[-1], with_multiples(new._columns[-1:]))
-        new._adopt(z, np.vstack([c, last]), unit, new._columns, ADVICE)
+        z = new._scaled(new.x)
+        c = ldexp(self._c, (new._unit - self._unit) * np.arange(len(self.x))[:, None])
+        new._store(_z=z, _c=np.vstack([c, next_coefficient(z[:-1], c, z[-1], new._columns[-1])]))
         return new

@@ -5,9 +5,8 @@ from numpy.typing import ArrayLike
 
 from .._ground.arrays import Array
 from .._ground.conditioning import one_warning
-from .local_splines import CubicHermite
+from .local_splines import CubicHermite, hermite_pieces
 from .piecewise import Piecewise, typical_gap
-from .spline_formulas import hermite_pieces
 
 
 class Pchip(CubicHermite):
@@ -53,16 +52,17 @@ class Pchip(CubicHermite):
                 "the rise and fall of the data, and complex numbers have no order; give the real "
                 "and imaginary parts as two columns, or use CubicSpline"
             )
+        self._fit()
+        self._check_mesh()  # a short gap lends its uncertain secant to a long one
+
+    def _fit(self) -> None:
         unit = typical_gap(self.x)
-        with np.errstate(all="ignore"):
-            x, y, h = self.x[:, None] / unit, self._columns, np.diff(self.x)
-            slopes, pieces = _slopes_and_pieces(x, y)
-            self._store(slopes=(slopes / unit).reshape(self.y.shape))
-            self._adopt(self.x, pieces)
-            if h.max() > 1000 * h.min():  # a short gap lends its uncertain secant to a long one
-                size = np.where(self._size > 0, self._size, 1)
-                up, down = (_slopes_and_pieces(x, y / size + s * self._noise())[1] for s in (1, -1))
-                self._check_noise((up - down) / 2)
+        x, y = self.x[:, None] / unit, self._columns
+        h = np.diff(x, axis=0)
+        secants = np.diff(y, axis=0) / h
+        slopes = pchip_slopes(h, secants) if len(h) > 1 else np.vstack([secants, secants])
+        self._store(slopes=(slopes / unit).reshape(self.y.shape))
+        self._adopt(self.x, hermite_pieces(x, y, slopes))
 
 
 def pchip_slopes(h: Array, secants: Array) -> Array:
@@ -87,10 +87,3 @@ def pchip_slopes(h: Array, secants: Array) -> Array:
     limit = 3 * secants[end]
     outer = np.clip(parabola, np.minimum(0, limit), np.maximum(0, limit))
     return np.concatenate([outer[:1], inner, outer[1:]])
-
-
-def _slopes_and_pieces(x: Array, y: Array) -> tuple[Array, Array]:
-    h = np.diff(x, axis=0)
-    secants = np.diff(y, axis=0) / h
-    slopes = pchip_slopes(h, secants) if len(h) > 1 else np.vstack([secants, secants])
-    return slopes, hermite_pieces(x, y, slopes)

@@ -1,25 +1,24 @@
-"""What all piecewise polynomials share: evaluation, integrals, periodicity and guards."""
+"""What all piecewise polynomials share: evaluation, integrals and periodicity."""
 
 import math
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._ground.arrays import BLOCK_ENTRIES, EPS, Array
-from .._ground.conditioning import TRUSTED_ERROR, flag_overflow, warn_conditioning
+from .._ground.arrays import Array
+from .._ground.conditioning import flag_overflow
 from .._ground.interpolant import Interpolant
-from .lookup import piecewise_values
-from .spline_formulas import locate
+from .lookup import locate, piecewise_values
+
+CLOSE_NODES = "merge nodes that nearly coincide"
 
 
 class Piecewise(Interpolant):
-    """A method calls this constructor, computes its pieces and hands them to ``_adopt``."""
+    """A method's ``_fit`` computes its pieces and hands them to ``_adopt``."""
 
     degree: int
     _breaks: Array
     _pieces: Array  # indexed by power of u, piece and column
-    _periodic = False
     _sorts_nodes = True
     _real_points_only = True
 
@@ -42,23 +41,10 @@ class Piecewise(Interpolant):
             )
         self._store(y=np.concatenate([self.y[:-1], self.y[:1]]), _periodic=True)
 
-    def _noise(self) -> Array:
-        """Rounding errors in the data, relative to their size, with the worst signs."""
-        y = np.abs(self._columns)
-        noise: Array = EPS * (y / np.where(y.any(axis=0), y.max(axis=0), 1)).max(axis=1)[:, None]
-        noise[1::2] *= -1
-        if self._periodic:
-            noise[-1] = noise[0]
-        return noise
-
-    def _check_noise(self, pieces: Array) -> None:
-        """Warn if the spline through ``_noise`` is large."""
-        error = np.abs(pieces).sum(axis=0).max()
-        if not error <= TRUSTED_ERROR:
-            warn_conditioning(
-                f"this spline magnifies rounding errors in the data by {error / EPS:.0e}; "
-                "merge nodes that nearly coincide, or lower the degree"
-            )
+    def _check_mesh(self) -> None:
+        h = self.x[1:] - self.x[:-1]
+        if h.max() > 1000 * h.min():  # on milder meshes a cubic is always safe
+            self._check_fit(CLOSE_NODES)
 
     def _wrap(self, t: Array) -> tuple[Array, Array]:
         """Return how many periods each point lies beyond the domain, and its place inside."""
@@ -67,45 +53,16 @@ class Piecewise(Interpolant):
         inside = (a <= t) & (t <= b)
         return np.where(inside, 0, turns), np.where(inside, t, a + offset)
 
-    @property
-    def _width(self) -> int:
-        return 0
-
-    @cached_property
-    def _size(self) -> Array:
-        return np.asarray(np.abs(self._columns).max(axis=0))
-
     def _evaluate(self, t: Array, nu: int) -> Array:
         if nu > self.degree:
             return np.zeros((len(t), self._pieces.shape[2]), self._pieces.dtype)
         a, b = self.domain
-        least, most = t.min(initial=b), t.max(initial=a)
-        outside = least < a or most > b
-        if outside and self._periodic:
-            t, most, outside = self._wrap(t)[1], b, False
+        if self._periodic and (t.min(initial=a) < a or t.max(initial=b) > b):
+            t = self._wrap(t)[1]
         values = piecewise_values(self._breaks, self._pieces, t, nu)
-        if nu == 0 and most >= b:  # every other node starts a piece, so is exact
+        if nu == 0:  # every other node starts a piece, so is exact
             values[(t == b).nonzero()] = self._columns[-1]
-        if nu or outside:
-            which = np.arange(len(t)) if nu else np.flatnonzero((t < a) | (t > b))
-            for i in np.array_split(which, 1 + len(which) // BLOCK_ENTRIES):
-                self._check_growth(t[i], nu, values[i])
         return values
-
-    def _check_growth(self, t: Array, nu: int, values: Array) -> None:
-        """Differentiating a short piece, or following it far, magnifies its rounding errors."""
-        j, h, u = (v[:, None] for v in locate(self._breaks, t))
-        error = EPS * np.abs(self._pieces[0, j[:, 0]]) * np.fmax(1, np.abs(u)) ** (self.degree - nu)
-        natural = self._size * (h / (self.domain[1] - self.domain[0])) ** nu
-        lost = (error > TRUSTED_ERROR * np.maximum(np.abs(values) * h**nu, natural)).any(axis=1)
-        if lost.any():
-            warn_conditioning(
-                f"at t = {t[lost][0]:.6g}, rounding errors in the data may leave fewer than five "
-                "digits; stay nearer the nodes, lower the order nu, or use fewer nodes"
-            )
-
-    def _integrate(self, a: float, b: float) -> Array:
-        return self._integrate_derivative(a, b, 0)
 
     def _integrate_derivative(self, a: float, b: float, nu: int) -> Array:
         if not self._periodic:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import ClassVar
+from typing import ClassVar, Self
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from .._ground import checks
 from .._ground.arrays import EPS, Array, exact_origin, in_blocks
 from .._ground.conditioning import TRUSTED_ERROR, warn_conditioning
 from .._ground.interpolant import Interpolant
-from .barycentric_formulas import second_form
+from .barycentric_forms import second_form
 
 MAX_ORDER = 100
 MAX_INTEGRAL = 5_001
@@ -55,7 +55,6 @@ class Rational(Interpolant):
     _z: Array  # the nodes that have weights
     _f: Array  # their data, a column for each component
     _sorts_nodes = True
-    _warned = False  # true if the constructor has said that nothing can be trusted
     _remedy: ClassVar[str]
 
     def _adopt(self, which: Array | slice, w: Array) -> None:
@@ -63,14 +62,19 @@ class Rational(Interpolant):
 
     @property
     def _width(self) -> int:
-        return len(self._z) + super()._width
+        return len(self._z) + len(self._size)
+
+    @property
+    def _twins(self) -> list[Self]:
+        """None: twins with the same weights would hide the rounding in the denominator."""
+        return []
 
     def _evaluate(self, t: Array, nu: int) -> Array:
         if nu > MAX_ORDER:
             raise ValueError(f"nu must be at most {MAX_ORDER} for a rational function, got {nu}")
         if len(self._z) == 1:
             return np.asarray(self._f * (nu == 0) + 0 * t[:, None])
-        values, error = self._taylor(self._z, t, nu) if nu else self._values(self._z, t)
+        values, error = self._taylor(self._z, t, nu) if nu else self._bounded(self._z, t)
         self._check_rounding(t, values, error, (2 / np.ptp(self.x)) ** nu)
         return values
 
@@ -82,7 +86,7 @@ class Rational(Interpolant):
                 f"stay nearer the nodes, {self._remedy}, or take a lower derivative"
             )
 
-    def _values(self, z: Array, t: Array) -> tuple[Array, Array]:
+    def _bounded(self, z: Array, t: Array) -> tuple[Array, Array]:
         """The values for nodes z, and about how much rounding may have changed them."""
         values = second_form(z, self._f, self.weights, t)
         terms = self.weights / (t[:, None] - z)
@@ -107,6 +111,8 @@ class Rational(Interpolant):
         one = np.zeros_like(sums[..., -1:])
         one[0] = 1
         error = EPS * (np.abs(_quotient(one, sums[..., -1:]))[::-1] * noise).sum(axis=0)
+        # That is a first-order estimate, worthless once the denominator is mostly rounding.
+        error[EPS * sizes[0, :, -1] > 1e-3 * np.abs(sums[0, :, -1])] = np.inf
         factorial = (np.arange(1, nu + 1) / unit).prod(axis=1, keepdims=True)
         return c[nu] * factorial, error * factorial
 
@@ -143,6 +149,6 @@ class Rational(Interpolant):
 
     def _integrand(self, origin: float, t: Array) -> Array:
         """The values, and beside them the change that halving may make: it gains five digits."""
-        values, error = self._values(self._z - origin, t)
+        values, error = self._bounded(self._z - origin, t)
         self._check_rounding(t + origin, values, error)
         return np.hstack([values, 1e-10 * np.abs(values) + 10 * error])

@@ -10,6 +10,7 @@ from numpy.lib.mixins import NDArrayOperatorsMixin
 
 from .._ground import checks
 from .._ground.arrays import Array
+from .._ground.conditioning import flag_overflow
 from .display import latex_number, plain_number
 
 MAX_EXACT = 101  # numerators and denominators grow with every column
@@ -34,9 +35,10 @@ class DifferenceTable(NDArrayOperatorsMixin):
     def __init__(self, formula: Callable[[Array, Array], Array], x: Array, y: Array) -> None:
         if x.dtype == object:
             checks.check_size("a table of Fractions", len(x), MAX_EXACT, "use floats")
-        with np.errstate(all="ignore"):
-            tables = [formula(x, column) for column in y.reshape(len(x), -1).T]
+        tables = [formula(x, column) for column in y.reshape(len(x), -1).T]
         self._x, self._entries = x, np.stack(tables, axis=-1).reshape(len(x), *y.shape)
+        if x.dtype != object:
+            flag_overflow(self._entries)
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Array:
         view = self._entries.view()

@@ -1,15 +1,18 @@
 """Interpolation of periodic data by sines and cosines."""
 
-from typing import Self
+from functools import cached_property, partial
+from typing import Any, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._ground import checks
-from .._ground.arrays import EPS, Array, in_blocks, product
-from .._ground.conditioning import TRUSTED_ERROR, warn_conditioning
+from .._ground.arrays import EPS, Array, Scaled, in_blocks
+from .._ground.conditioning import one_warning
 from .._ground.interpolant import Interpolant
+from .basis import cardinal_values
 from .fine_grid import fourier_sum
+from .weights import general_weights
 
 
 class Trigonometric(Interpolant):
@@ -19,7 +22,7 @@ class Trigonometric(Interpolant):
               = \sum_{k=-N}^N c_k e^{ik\omega t}
 
     Here ω = 2π / period and the degree is N = M // 2. For even M the highest term is a multiple
-    of cos nω(t − start), so real data always give real values.
+    of cos Nω(t − start), so real data always give real values.
 
     Parameters
     ----------
@@ -56,7 +59,10 @@ class Trigonometric(Interpolant):
     cosine_coefficients: Array
     sine_coefficients: Array
     _degree_lost_per_derivative = 0
+    _periodic = True
+    _uneven = False
 
+    @one_warning()
     def __init__(
         self, y: ArrayLike, period: float = 2 * np.pi, start: float = 0, *, extrapolate: bool = True
     ) -> None:
@@ -64,8 +70,7 @@ class Trigonometric(Interpolant):
         period, start = _as_period(period), checks.as_real("start", start)
         if y.ndim == 0 or y.size == 0:
             raise ValueError(f"y is empty or a single number (shape {y.shape}); give a sequence")
-        with np.errstate(all="ignore"):
-            x = start + period * (np.arange(len(y) + 1) / len(y))
+        x = start + period * (np.arange(len(y) + 1) / len(y))
         if not (np.isfinite(x[-1]) and np.all(x[1:] > x[:-1])):
             raise ValueError(
                 f"start {start} and period {period} leave no room for {len(y)} distinct nodes; "
@@ -73,9 +78,11 @@ class Trigonometric(Interpolant):
             )
         super().__init__(x[:-1], y, extrapolate=extrapolate)
         self._store(period=period, domain=(start, start + period))
-        self._transform(self._columns, self._angle(self.x[0]))
+        self._made_by(type(self), self.y, period, start)
+        self._fit()
 
     @classmethod
+    @one_warning()
     def from_points(
         cls, x: ArrayLike, y: ArrayLike, period: float = 2 * np.pi, *, extrapolate: bool = True
     ) -> Self:
@@ -91,22 +98,16 @@ class Trigonometric(Interpolant):
         p = cls.__new__(cls)
         Interpolant.__init__(p, checks.as_nodes(x, 10_001), y, extrapolate=extrapolate)
         (a, b), count, period = p.domain, len(p.x), _as_period(period)
-        p._store(period=period, domain=(a, max(b, a + period)))
+        p._store(period=period, domain=(a, max(b, a + period)), _uneven=True)
         _check_distinct_phases(p.x, period)
         if count % 2 == 0:
             raise ValueError(
                 f"x must hold an odd number of nodes, got {count}; add or drop one, "
                 "or use Trigonometric(y) if they are equally spaced"
             )
-        with np.errstate(all="ignore"):
-            samples, lebesgue = _resample(p._angle(p.x), p._columns)
-        p._transform(samples, 0.0)
-        if not lebesgue * EPS <= TRUSTED_ERROR:
-            warn_conditioning(
-                f"these {count} nodes magnify rounding errors in the data by "
-                f"{np.fmin(lebesgue, 1e308):.0e} or more; spread them over the whole period, "
-                "or use a periodic spline"
-            )
+        p._made_by(cls.from_points, p.x, p.y, period)
+        p._fit()
+        p._check_fit("spread the nodes over the whole period, or use a periodic spline")
         return p
 
     def _angle(self, t: Array) -> Array:
@@ -114,23 +115,30 @@ class Trigonometric(Interpolant):
         reduced = np.fmod(t.real, self.period) + (t - t.real)
         return np.asarray(2 * np.pi * (reduced / self.period))
 
-    def _transform(self, samples: Array, first_angle: float | Array) -> None:
-        M, N = len(samples), len(samples) // 2
-        k = np.arange(-N, N + 1)
-        with np.errstate(all="ignore"):
-            c = np.fft.fft(samples / M, axis=0)[k] * np.exp(-1j * k * first_angle)[:, None]
-            if M % 2 == 0:  # the nodes cannot tell frequency N from -N, so the two share
-                c[[0, -1]] /= 2
-            c = c.reshape(k.shape + self.y.shape[1:])
-            a, b = c[N:] + c[N::-1], 1j * (c[N:] - c[N::-1])
+    @property
+    def _probes(self) -> Array:
+        return self.domain[0] + self.period * (np.arange(len(self.x)) + 0.4) / len(self.x)
+
+    @cached_property
+    def _weights(self) -> Scaled:
+        return general_weights(self._angle(self.x), gap=_half_sine)
+
+    def _fit(self) -> None:
+        M, N, samples = len(self.x), len(self.x) // 2, self._columns
+        k, first_angle = np.arange(-N, N + 1), self._angle(self.x[0])
+        if self._uneven:  # resample by `trigonometric_basis`, with its products shared
+            basis = partial(cardinal_values, self._angle(self.x), self._weights, gap=_half_sine)
+            even = first_angle + 2 * np.pi * np.arange(M) / M
+            samples = in_blocks(lambda angles: basis(angles) @ self._columns, even, M)
+        c = np.fft.fft(samples / M, axis=0)[k] * np.exp(-1j * k * first_angle)[:, None]
+        if M % 2 == 0:  # the nodes cannot tell frequency N from -N, so the two share
+            c[[0, -1]] /= 2
+        c = c.reshape(k.shape + self.y.shape[1:])
+        a, b = c[N:] + c[N::-1], 1j * (c[N:] - c[N::-1])
         if self.y.dtype.kind != "c":
             a, b = a.real, b.real
         self._store(degree=N, frequencies=k, coefficients=c)
         self._store(cosine_coefficients=a, sine_coefficients=b)
-
-    @property
-    def _width(self) -> int:
-        return 0
 
     def _sum(self, factors: Array, t: Array) -> Array:
         """Sum the series with each term multiplied by a factor."""
@@ -139,18 +147,7 @@ class Trigonometric(Interpolant):
         return values if "c" in (t.dtype.kind, self.y.dtype.kind) else values.real
 
     def _evaluate(self, t: Array, nu: int) -> Array:
-        k, omega = self.frequencies, 2 * np.pi / self.period
-        if nu or t.imag.any():  # both favour high frequencies, which may hold only rounding errors
-            height = max(t.imag.min(initial=0), t.imag.max(initial=0), key=abs)
-            growth = np.abs(k) ** float(nu) * np.exp(-k * omega * height)
-            size = np.abs(self._columns).max(axis=0)
-            signal = growth @ np.abs(self.coefficients).reshape(len(k), -1)
-            if np.any(EPS * size * growth.max() > TRUSTED_ERROR * np.maximum(signal, size)):
-                warn_conditioning(
-                    f"rounding errors in the highest frequencies grow by {growth.max():.0e}; "
-                    "use fewer samples, a lower order nu, or points nearer the real line"
-                )
-        return self._sum(1j ** (nu % 4) * (omega * k) ** nu, t)
+        return self._sum(1j ** (nu % 4) * (2 * np.pi / self.period * self.frequencies) ** nu, t)
 
     def _integrate(self, a: float, b: float) -> Array:
         # The mean of a wave is its value at the midpoint times a sinc, so nothing cancels.
@@ -178,28 +175,5 @@ def _check_distinct_phases(x: Array, period: float) -> None:
         )
 
 
-def _resample(x: Array, y: Array) -> tuple[Array, float]:
-    """Return the values at equally spaced angles, and the largest Lebesgue function there.
-
-    This is `trigonometric_basis` with the products shared, and kept from underflow.
-    """
-
-    def sines(t: Array) -> tuple[Array, Array]:
-        factors = np.sin((t[:, None] - x) / 2)
-        at_node = np.abs(factors) < 1e-200
-        return np.where(at_node, 1, factors), at_node
-
-    denominators = in_blocks(lambda t: np.column_stack(product(sines(t)[0])), x, len(x))
-    fraction, exponent = denominators[:, 0], denominators[:, 1].astype(int)
-
-    def rows(t: Array) -> Array:
-        factors, at_node = sines(t)
-        whole = product(factors)
-        basis = np.ldexp(
-            whole.fraction[:, None] / (fraction * factors), whole.exponent[:, None] - exponent
-        )
-        basis = np.where(at_node.any(axis=1, keepdims=True), at_node, basis)
-        return np.column_stack([basis @ y, np.abs(basis).sum(axis=1)])
-
-    table = in_blocks(rows, 2 * np.pi * np.arange(len(x)) / len(x), len(x))
-    return table[:, :-1], float(table[:, -1].real.max())
+def _half_sine(t: Array, x: Array, **layout: Any) -> Array:
+    return np.asarray(np.sin(np.subtract(t, x, **layout) / 2))

@@ -1,6 +1,7 @@
-"""Barycentric weights for any nodes, with their exponents kept apart so that none is lost."""
+"""Barycentric weights: the plain formulas, and then the same with exponents kept apart."""
 
 import operator
+from collections.abc import Callable
 from functools import lru_cache
 
 import numpy as np
@@ -8,12 +9,72 @@ from numpy.typing import ArrayLike
 
 from .._ground import checks, families
 from .._ground.arrays import EPS, Array, Scaled, in_blocks, product, split
-from .barycentric_formulas import chebyshev1_weights, chebyshev2_weights, equispaced_weights
 
 MAX_CHEBYSHEV = 2_000_000
 SIZE_REMEDY = (
     f"beyond {checks.MAX_QUADRATIC:,} only Chebyshev points will do, so {checks.USE_A_SPLINE}"
 )
+
+
+def product_weights(x: Array) -> Array:
+    r"""The barycentric weights by their definition, in O(N²) operations.
+
+    .. math:: w_j = 1 / \prod_{k \ne j} (x_j - x_k)
+
+    >>> product_weights(np.array([0.0, 1.0, 2.0]))
+    array([ 0.5, -1. ,  0.5])
+    """
+    differences = x[:, None] - x
+    np.fill_diagonal(differences, 1)
+    w: Array = 1 / differences.prod(axis=1)
+    return w
+
+
+def updated_weights(x: Array, w: Array, x_new: float) -> Array:
+    """The weights after adding a node, in O(N). ``w`` must be unscaled, as in `product_weights`.
+
+    >>> updated_weights(np.array([0.0, 1.0]), np.array([-1.0, 1.0]), 2.0)
+    array([ 0.5, -1. ,  0.5])
+    """
+    return np.append(w / (x - x_new), 1 / np.prod(x_new - x))
+
+
+def equispaced_weights(N: int) -> Array:
+    r"""The signed binomial weights, up to a common factor. They overflow at N = 1030.
+
+    .. math:: (-1)^j \binom{N}{j}
+
+    >>> equispaced_weights(4)
+    array([ 1., -4.,  6., -4.,  1.])
+    """
+    j = np.arange(1, N + 1)
+    return np.cumprod(np.append(1.0, -(N + 1 - j) / j))
+
+
+def chebyshev1_weights(N: int) -> Array:
+    r"""The weights of the Chebyshev points of the first kind, up to a common factor.
+
+    .. math:: (-1)^j \sin\frac{(2j + 1)\pi}{2N + 2}
+
+    >>> chebyshev1_weights(2)
+    array([ 0.5, -1. ,  0.5])
+    """
+    j = np.arange(N + 1)
+    k = np.minimum(j, N - j)  # the same sine, but small angles keep their digits
+    return (-1.0) ** j * np.sin((2 * k + 1) * np.pi / (2 * N + 2))
+
+
+def chebyshev2_weights(N: int) -> Array:
+    """The weights (-1)^j, halved at both ends, up to a common factor.
+
+    >>> chebyshev2_weights(3)
+    array([ 0.5, -1. ,  1. , -0.5])
+    """
+    w = (-1.0) ** np.arange(N + 1)
+    w[[0, N]] /= 2
+    return w
+
+
 _CLOSED_FORMS = (
     (families.chebyshev2, chebyshev2_weights, MAX_CHEBYSHEV),
     (families.extended_chebyshev, chebyshev1_weights, MAX_CHEBYSHEV),
@@ -22,11 +83,13 @@ _CLOSED_FORMS = (
 _remembered = lru_cache(maxsize=512)(operator.call)  # explorers ask for the same few degrees
 
 
-def general_weights(x: Array, which: Array | None = None) -> Scaled:
+def general_weights(
+    x: Array, which: Array | None = None, gap: Callable[[Array, Array], Array] = np.subtract
+) -> Scaled:
     """`product_weights` without overflow: all of them, or those with the indices ``which``."""
 
     def products(j: Array) -> Array:
-        differences = x[j, None] - x
+        differences = gap(x[j, None], x)
         differences[np.arange(len(j)), j] = 1
         return np.array(product(differences)).T
 
@@ -73,11 +136,11 @@ def with_node(x: Array, w: Scaled, x_new: float) -> Scaled:
 
 def normalised(w: Scaled) -> Array:
     """The weights as doubles, the largest of modulus 1."""
-    with np.errstate(under="ignore"):
-        weights = np.ldexp(w.fraction, w.exponent - w.exponent.max())
-        return np.asarray(weights / np.abs(weights).max())
+    weights = np.ldexp(w.fraction, w.exponent - w.exponent.max())
+    return np.asarray(weights / np.abs(weights).max())
 
 
+@np.errstate(under="ignore")
 def barycentric_weights(x: ArrayLike) -> Array:
     r"""Return the barycentric weights of distinct nodes, scaled so that the largest has modulus 1.
 

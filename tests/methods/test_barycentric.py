@@ -118,7 +118,7 @@ def test_the_warning_follows_the_lebesgue_constant_on_random_nodes():
             warnings.simplefilter("always")
             Barycentric(x, x)
         error = lebesgue_constant(x) * EPS
-        assert error > 1e-5 if caught else error < 1e-3
+        assert error > 1e-5 if caught else error < 3e-5
 
 
 def test_add_node_returns_a_new_interpolant():

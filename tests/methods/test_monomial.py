@@ -1,3 +1,4 @@
+import mpmath
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -15,12 +16,16 @@ CONDITION_NUMBERS = [
 @pytest.mark.parametrize(("x", "expected"), CONDITION_NUMBERS)
 def test_condition_numbers(x, expected):
     # Rounding moves the least singular value by up to eps times the largest. So the relative
-    # error is eps * cond, and past 1/eps doubles can show only that the number is huge.
+    # error is eps * cond, and past 1/eps nothing is left.
     computed, uncertainty = np.linalg.cond(vandermonde(x)), np.finfo(float).eps * expected
     if uncertainty < 1:
         assert_allclose(computed, expected, rtol=max(1e-9, uncertainty))
-    else:
-        assert computed > 1e15
+    # An inverse in high precision avoids that loss.
+    with mpmath.workdps(60):
+        powers = [[mpmath.mpf(node) ** k for k in range(len(x))] for node in x]
+        inverse = np.array((mpmath.matrix(powers) ** -1).tolist(), float)
+    condition = np.linalg.norm(vandermonde(x), 2) * np.linalg.norm(inverse, 2)
+    assert_allclose(condition, expected, rtol=1e-9)
 
 
 def test_vandermonde_takes_large_integers_and_warns_of_overflow():
@@ -47,6 +52,7 @@ def test_far_away_nodes_warn():
         Monomial(range(2000, 2007), [0, 1, 4, 4, 1, 0, 1])
 
 
-def test_a_singular_matrix_is_refused():
-    with pytest.raises(ValueError, match=r"singular.*Barycentric"):
-        Monomial([0, 1e-200, 2e-200, 1], [1, 2, 3, 4])
+def test_an_exactly_singular_matrix_warns_like_a_nearly_singular_one():
+    with pytest.warns(ConditioningWarning, match=r"condition number.*Barycentric"):
+        p = Monomial([0, 1e-200, 2e-200, 1], [1, 2, 3, 4])
+    assert_allclose(p([0, 1]), [2, 4])  # least squares: three of the nodes are as one
