@@ -32,7 +32,7 @@ class Barycentric(NodalPolynomial):
     -----
     ConditioningWarning
         If rounding may leave fewer than five digits: on construction for hopeless nodes
-        (equispaced from about degree 45), on evaluation for distant points or high derivatives.
+        (equispaced from about degree 44), on evaluation for distant points or high derivatives.
 
     Notes
     -----
