@@ -120,11 +120,11 @@ class Spline(Piecewise):
 def bspline_basis(knots: ArrayLike, degree: int, t: ArrayLike) -> Array:
     r"""Evaluate every B-spline; the result has shape ``t.shape + (len(knots) - degree - 1,)``.
 
-    .. math:: B_{i,k}(t) = (\tau_{i+k+1} - \tau_i)\,
-              [\tau_i, \dots, \tau_{i+k+1}] (\,\cdot - t)_+^k
+    .. math:: B_{i,k}(t) = \frac{t - \tau_i}{\tau_{i+k} - \tau_i} B_{i,k-1}(t)
+              + \frac{\tau_{i+k+1} - t}{\tau_{i+k+1} - \tau_{i+1}} B_{i+1,k-1}(t)
 
-    B-spline i is zero outside ``knots[i]`` to ``knots[i + degree + 1]``. Knots ascend and may
-    repeat. The Cox–de Boor recursion costs O(degree²) a point, for degrees from 0 to 50.
+    The knots τ ascend and may repeat. :math:`B_{i,0}` is 1 from knot i to knot i + 1, and 0
+    elsewhere. The recursion costs O(k²) a point, for degrees k from 0 to 50.
 
     Examples
     --------
