@@ -117,3 +117,15 @@ def test_closed_form_weights_are_doubted_only_in_the_first_form():
     assert_allclose(p([-1, 1]), np.exp([-1, 1]), rtol=1e-13)
     with pytest.warns(ConditioningWarning, match="nearer the nodes"):
         p(1 + 1e-9)
+
+
+def test_a_warning_from_f_does_not_hide_that_it_is_unresolved():
+    line = Barycentric(X, X / 3)
+
+    def kinked(t):
+        line(100)
+        return np.abs(t)
+
+    with pytest.warns(ConditioningWarning) as caught:
+        Chebyshev.from_function(kinked)
+    assert "not resolved" in str(caught[-1].message)

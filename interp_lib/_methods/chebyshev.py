@@ -115,7 +115,6 @@ class Chebyshev(Polynomial):
         return np.asarray(EPS * self._size + np.pad(change, [(0, 1), (0, 0)]) / 2)
 
     @classmethod
-    @one_warning()
     def from_function(
         cls,
         f: Callable[..., Any],
@@ -166,13 +165,15 @@ class Chebyshev(Polynomial):
             y = checks.sample("f", f, nodes("chebyshev2", degree, domain))
             return cls(y, domain, extrapolate=extrapolate)
         a, b = checks.as_domain(domain)
-        y, resolved = resolve(f, a, b)
-        if not resolved:
-            warn_conditioning(
-                f"f is not resolved on {(a, b)} at degree {len(y) - 1:,}; split the domain at "
-                "any jump, corner or spike, or give a degree if the values of f are noisy"
-            )
-        return cls(y, domain, extrapolate=extrapolate)
+        with np.errstate(all="ignore"):
+            y, resolved = resolve(f, a, b)
+        with one_warning():  # only now, or a warning from f would hide ours
+            if not resolved:
+                warn_conditioning(
+                    f"f is not resolved on {(a, b)} at degree {len(y) - 1:,}; split the domain at "
+                    "any jump, corner or spike, or give a degree if the values of f are noisy"
+                )
+            return cls(y, domain, extrapolate=extrapolate)
 
     @one_warning()
     def roots(self) -> Array:
@@ -224,17 +225,20 @@ class Chebyshev(Polynomial):
             )
         return t
 
+    @property
+    def _series(self) -> Array:
+        return self.coefficients.reshape(len(self.x), -1)
+
     def _sum(self, c: Array, t: Array) -> Array:
         a, b = self.domain
         return chebyshev_sum(c, ((t - a) - (b - t)) / (b - a))
 
     def _derivative(self, s: Array, nu: int) -> Array:
-        c = self.coefficients.reshape(len(self.x), -1)
+        c = self._series
         for _ in range(nu):
             c = chebyshev_derivative(c) * (2 / np.ptp(self.domain))
         return self._sum(c, s)
 
     def _integrate(self, a: float, b: float) -> Array:
-        c = integrated(self.coefficients.reshape(len(self.x), -1))
-        start, end = self._sum(c, np.array([a, b]))
+        start, end = self._sum(integrated(self._series), np.array([a, b]))
         return np.asarray((end - start) * (np.ptp(self.domain) / 2))
