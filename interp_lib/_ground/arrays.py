@@ -55,9 +55,9 @@ def is_increasing(x: Array) -> bool:
     return bool((x[1:] > x[:-1]).all())
 
 
-def exact_origin(x: Any) -> float:
+def exact_origin(x: Array) -> float:
     """Return a shift that brings distant nodes, without rounding, to where doubles are dense."""
-    a, b = (x.min(), x.max()) if isinstance(x, np.ndarray) else x
+    a, b = x.min(), x.max()
     return float(a) if b - a < max(a, -b) else 0.0
 
 

@@ -98,6 +98,8 @@ class Fitted:
 
     def _check_fit(self, remedy: str, twins: Iterable[Self] = ()) -> None:
         """Warn if values in the domain are spoilt. Calls then need check only what lies beyond."""
+        if self._warned:
+            return
         t, twins = self._probes, twins or map(self._shaken, SHAKES)  # one in memory at a time
         error = _spread(twins, lambda p: p._values(t), self._values(t)).max(axis=0)
         if (lost := ~(error <= TRUSTED_ERROR * self._size)).any():

@@ -67,7 +67,8 @@ class Interpolant(Fitted):
     def _checked_values(self, t: Array, nu: int) -> Array:
         values = flag_overflow(self._values(t, nu))
         risky = (nu > 0) | (t.imag != 0 if self._periodic else ~self._holds(t))
-        self._check(lambda p: p._values(t[risky], nu), values[risky], nu, t[risky])
+        points = t[risky]
+        self._check(lambda p: p._values(points, nu), values[risky], nu, points)
         return values
 
     def derivative(self, nu: int = 1) -> "Interpolant":

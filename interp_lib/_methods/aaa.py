@@ -152,8 +152,7 @@ class AAA(Rational):
 
     def _search(self, tol: float) -> str:
         """Run the algorithm, keep its best step, and say what is wrong with it, if anything."""
-        size = np.abs(self._columns).max(axis=0)
-        size[size == 0] = 1
+        size = np.where(self._size > 0, self._size, 1)
         y, steps = self._columns / size, []
         for support, w, error in islice(aaa_steps(self._unit_x[0], y), MAX_STEPS):
             # A support point without weight is just another sample, and is often missed.

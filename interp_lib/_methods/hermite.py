@@ -142,7 +142,7 @@ class Hermite(NestedPolynomial):
             return DifferenceTable(confluent_table, *self._exact)
         # The given order may be less stable than our own, so it gets its own check.
         given = self._refitted(_sequence=np.arange(len(self.x)))
-        given._store(_size=self._size)
+        given._store(_size=self._size, _warned=False)
         given._check_fit("for a table, give x in Leja order")
         return DifferenceTable(confluent_table, np.repeat(self.x, self._counts), self._data)
 

@@ -31,7 +31,7 @@ class Lagrange(NodalPolynomial):
 
     @property
     def _width(self) -> int:
-        return len(self.x) + len(self._size)
+        return len(self.x) + int(self._columns.shape[1])
 
     def _derivative(self, s: Array, nu: int) -> Array:
         if nu == 0:

@@ -112,12 +112,13 @@ def hat_basis(x: ArrayLike, t: ArrayLike) -> Array:
     if len(nodes) < 2:
         raise ValueError(f"x holds only the node {nodes[0]}; a hat needs at least two")
     order = np.argsort(nodes)
+    ascending = nodes[order]
 
     def hats(s: Array) -> Array:
-        j, _, u = locate(nodes[order], s)
+        j, _, u = locate(ascending, s)
         theta, point = np.zeros((len(s), len(nodes))), np.arange(len(s))
         theta[point, order[j]], theta[point, order[j + 1]] = 1 - u, u
-        theta[(s < nodes[order[0]]) | (s > nodes[order[-1]])] = 0
+        theta[(s < ascending[0]) | (s > ascending[-1])] = 0
         return theta
 
     return at_points(hats, points, len(nodes))

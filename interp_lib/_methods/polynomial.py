@@ -37,7 +37,7 @@ class Polynomial(Interpolant):
 
     @cached_property
     def _origin(self) -> float:
-        return exact_origin(self.domain)
+        return exact_origin(self.x)
 
     def _evaluate(self, t: Array, nu: int) -> Array:
         if nu > self.degree:
@@ -68,12 +68,12 @@ class Polynomial(Interpolant):
     @cached_property
     def _lebesgue(self) -> float:
         """The Lebesgue function's height in the widest gaps and those where omega is steepest."""
-        x, w = self.x[self._order] - self._origin, self._weights[0]
+        z, w = self.x - self._origin, self._weights[0]
+        x = z[self._order]
         gaps, log_w = x[1:] - x[:-1], (np.log2(np.abs(w.fraction)) + w.exponent)[self._order]
         steepest = (np.log2(gaps) - np.minimum(log_w[:-1], log_w[1:])).argsort()
         worst = np.concatenate([steepest[-3:], gaps.argsort()[-3:]])[:, None]
         s = (x[worst] + gaps[worst] * [0.15, 0.5, 0.85]).ravel()  # a hump may lean to either side
-        z = self.x - self._origin
         heights = in_blocks(lambda t: np.abs(cardinal_values(z, w, t)).sum(axis=1), s, len(x))
         return float(heights.max(initial=1))
 

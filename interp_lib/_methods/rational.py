@@ -62,7 +62,7 @@ class Rational(Interpolant):
 
     @property
     def _width(self) -> int:
-        return len(self._z) + len(self._size)
+        return len(self._z) + int(self._columns.shape[1])
 
     @property
     def _twins(self) -> list[Self]:
@@ -121,7 +121,8 @@ class Rational(Interpolant):
         return self._z
 
     def _integrate_derivative(self, a: float, b: float, nu: int) -> Array:
-        self._breaks(a, b)
+        if nu:  # to refuse a pole, as `_integrate` does
+            self._breaks(a, b)
         return super()._integrate_derivative(a, b, nu)
 
     def _integrate(self, a: float, b: float) -> Array:

@@ -16,10 +16,12 @@ CONDITION_NUMBERS = [
 @pytest.mark.parametrize(("x", "expected"), CONDITION_NUMBERS)
 def test_condition_numbers(x, expected):
     # Rounding moves the least singular value by up to eps times the largest. So the relative
-    # error is eps * cond, and past 1/eps nothing is left.
+    # error is eps * cond, and past 1/eps doubles can show only that the number is huge.
     computed, uncertainty = np.linalg.cond(vandermonde(x)), np.finfo(float).eps * expected
     if uncertainty < 1:
         assert_allclose(computed, expected, rtol=max(1e-9, uncertainty))
+    else:
+        assert computed > 1e15
     # An inverse in high precision avoids that loss.
     with mpmath.workdps(60):
         powers = [[mpmath.mpf(node) ** k for k in range(len(x))] for node in x]
